@@ -1,0 +1,27 @@
+package org.kneepoint.api.power;
+
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.diode.KeyPoints;
+
+/** A converter with its values. Implementations are immutable. */
+public interface Converter {
+    /**
+     * Writes, for each step of the source, the best steady state this converter can reach. This is
+     * {@code ideal} fidelity.
+     *
+     * @param bus what the output feeds
+     */
+    void settle(Source source, LoadLine bus, OperatingPoints points);
+
+    /**
+     * Judges the pairing before a run, and returns a warning if it works but is probably not meant.
+     *
+     * @param array the source at standard test conditions
+     * @param bus what the output feeds
+     * @throws BadInputException if the pairing cannot work
+     */
+    default Optional<String> review(KeyPoints array, LoadLine bus) {
+        return Optional.empty();
+    }
+}

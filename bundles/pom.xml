@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kneepoint</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.kneepoint.api</module>
+    <module>org.kneepoint.files</module>
+    <module>org.kneepoint.tables</module>
+    <module>org.kneepoint.model</module>
+    <module>org.kneepoint.diode</module>
+    <module>org.kneepoint.power</module>
+    <module>org.kneepoint.weather</module>
+    <module>org.kneepoint.services</module>
+    <module>org.kneepoint.simulation</module>
+    <module>org.kneepoint.report</module>
+    <module>org.kneepoint.cli</module>
+  </modules>
+
+  <properties>
+    <!-- The compiler does not heed maven.test.skip, so a quick build points this at nothing. -->
+    <unit.tests>test</unit.tests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.kneepoint</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>${unit.tests}</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enabled>true</enabled>
+          <dsVersion>1.4</dsVersion>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <showWarnings>true</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules</arg>
+                <arg>jdk.incubator.vector</arg>
+                <arg>-properties</arg>
+                <arg>${root}/releng/compiler.prefs</arg>
+                <arg>-annotationpath</arg>
+                <arg>${root}/releng/annotations</arg>
+                <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Unit tests run on a plain class path, where a bundle's imports do not bind them. -->
+              <compilerArgs>
+                <arg>-err:-forbidden</arg>
+                <arg>-warn:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution><id>unit</id><goals><goal>test</goal></goals></execution>
+        </executions>
+        <configuration>
+          <!-- Puts the bundle's own META-INF/services on the class path, as its jar does. -->
+          <additionalClasspathElements>
+            <additionalClasspathElement>${project.basedir}</additionalClasspathElement>
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kneepoint</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>releng</artifactId>
+  <packaging>pom</packaging>
+
+  <!-- The parent of the plain Maven tools, which get the same warnings and null analysis as the bundles. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>org.eclipse.jdt.annotation</artifactId>
+      <version>2.4.100</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.44.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>src</sourceDirectory>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>null-analysis</id>
+              <phase>verify</phase>
+              <goals><goal>exec</goal></goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>-classpath</argument>
+                  <classpath/>
+                  <argument>org.eclipse.jdt.internal.compiler.batch.Main</argument>
+                  <argument>-17</argument>
+                  <argument>-encoding</argument>
+                  <argument>UTF-8</argument>
+                  <argument>-proc:none</argument>
+                  <argument>-failOnWarning</argument>
+                  <argument>-properties</argument>
+                  <argument>${root}/releng/compiler.prefs</argument>
+                  <argument>-annotationpath</argument>
+                  <argument>${root}/releng/annotations</argument>
+                  <argument>-d</argument>
+                  <argument>none</argument>
+                  <argument>src</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>
