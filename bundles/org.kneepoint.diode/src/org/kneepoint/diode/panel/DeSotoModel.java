@@ -1,0 +1,29 @@
+package org.kneepoint.diode.panel;
+
+import java.util.List;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.Diode;
+import org.kneepoint.api.panel.Panel;
+import org.kneepoint.api.panel.PanelModel;
+import org.osgi.service.component.annotations.Component;
+
+/** The five-parameter model of De Soto, Klein and Beckman. */
+@Component(service = PanelModel.class)
+public final class DeSotoModel extends AbstractContribution implements PanelModel {
+    public DeSotoModel() {
+        super(
+                "desoto",
+                "De Soto",
+                "Five parameters that meet the ratings and the Voc coefficient.",
+                DeSotoParameters.with(List.of()));
+    }
+
+    @Override
+    public Panel create(Settings settings) {
+        Diode atStc = DeSotoParameters.isListed(settings)
+                ? DeSotoParameters.listed(settings)
+                : DeSotoParameters.fit(settings).forVoltage().orElseThrow(DeSotoParameters::noFit);
+        return DeSotoParameters.panel(settings, atStc, 0);
+    }
+}

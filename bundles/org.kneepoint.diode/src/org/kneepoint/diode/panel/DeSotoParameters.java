@@ -1,0 +1,131 @@
+package org.kneepoint.diode.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Range;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.Diode;
+import org.kneepoint.diode.panel.DeSotoPanel.BandGap;
+
+/** What the De Soto and CEC models both ask for: a datasheet to fit, or the five listed numbers. */
+final class DeSotoParameters {
+    private static final String DATASHEET = "datasheet";
+    private static final String LISTED = "listed";
+
+    private static final Parameter SOURCE = Parameter.choice(
+            "source",
+            "Parameters from",
+            List.of(DATASHEET, LISTED),
+            "Fit the datasheet, or take the five diode parameters as a module list gives them.");
+    private static final Parameter BETA_OC = whenFitted(Parameter.number(
+                    "beta_oc",
+                    "Voc coefficient",
+                    "V/K",
+                    new Range(Double.NEGATIVE_INFINITY, false, 0, false),
+                    "How the open-circuit voltage falls with heat. It is negative.")
+            .startingAt("-0.08"));
+    private static final Parameter PHOTOCURRENT = whenListed(Parameter.number(
+            "photocurrent", "Photocurrent", "A", Range.above(0).upTo(1e5), "IL at 1000 W/m² and 25 °C."));
+    private static final Parameter SATURATION_CURRENT = whenListed(Parameter.number(
+            "saturation_current", "Saturation current", "A", Range.above(0).upTo(1e5), "I0 at 25 °C."));
+    private static final Parameter RESISTANCE_SERIES = whenListed(Parameter.number(
+            "resistance_series", "Series resistance", "Ω", Range.between(0, 1e9), "Rs, the same in all conditions."));
+    private static final Parameter RESISTANCE_SHUNT = whenListed(Parameter.number(
+            "resistance_shunt",
+            "Shunt resistance",
+            "Ω",
+            Range.POSITIVE_OR_INFINITE,
+            "Rsh at 1000 W/m². It rises as light falls."));
+    private static final Parameter N_NS_VTH = whenListed(Parameter.number(
+            "nNsVth", "Diode voltage a", "V", Range.between(1e-4, 1e4), "Ideality times cells times kT/q, at 25 °C."));
+    private static final Parameter BAND_GAP = WalkerPanel.BAND_GAP.byDefault("1.121");
+    private static final Parameter BAND_GAP_PER_KELVIN = Parameter.number(
+                    "band_gap_per_kelvin",
+                    "Band gap change",
+                    "1/K",
+                    Range.between(-0.002, 0.002),
+                    "Its relative change for each kelvin.")
+            .byDefault("-0.0002677");
+
+    private DeSotoParameters() {}
+
+    static Parameter whenFitted(Parameter parameter) {
+        return parameter.onlyWhen(SOURCE, List.of(DATASHEET));
+    }
+
+    static Parameter whenListed(Parameter parameter) {
+        return parameter.onlyWhen(SOURCE, List.of(LISTED));
+    }
+
+    /** Returns the shared parameters around a model's own. */
+    static List<Parameter> with(List<Parameter> own) {
+        List<Parameter> all = new ArrayList<>(List.of(
+                SOURCE,
+                Ratings.CELLS,
+                Ratings.I_SC.optional(),
+                Ratings.V_OC.optional(),
+                Ratings.I_MP.optional(),
+                Ratings.V_MP.optional(),
+                PHOTOCURRENT,
+                SATURATION_CURRENT,
+                RESISTANCE_SERIES,
+                RESISTANCE_SHUNT,
+                N_NS_VTH,
+                Ratings.ALPHA_SC,
+                BETA_OC));
+        all.addAll(own);
+        all.addAll(List.of(BAND_GAP, BAND_GAP_PER_KELVIN));
+        return all;
+    }
+
+    static boolean isListed(Settings settings) {
+        return settings.text(SOURCE).equals(LISTED);
+    }
+
+    static Diode listed(Settings settings) {
+        return new Diode(
+                settings.number(PHOTOCURRENT),
+                settings.number(SATURATION_CURRENT),
+                settings.number(RESISTANCE_SERIES),
+                settings.number(RESISTANCE_SHUNT),
+                settings.number(N_NS_VTH));
+    }
+
+    static DeSotoFit fit(Settings settings) {
+        Ratings ratings = Ratings.of(settings);
+        return new DeSotoFit(ratings, bandGap(settings), alpha(settings, ratings.iSc()), settings.number(BETA_OC));
+    }
+
+    static BadInputException noFit(Parameter coefficient) {
+        return new BadInputException(
+                coefficient,
+                "No diode with positive resistances meets both the four ratings and " + coefficient.title()
+                        + ". Check its unit, or use the kiranmayi model, which needs only the ratings.");
+    }
+
+    static BadInputException noFit() {
+        return noFit(BETA_OC);
+    }
+
+    /** Returns the panel, with the current's coefficient lowered by the share {@code adjustment}. */
+    static DeSotoPanel panel(Settings settings, Diode atStc, double adjustment) {
+        return new DeSotoPanel(
+                atStc,
+                alpha(settings, atStc.photocurrent()) * (1 - adjustment),
+                bandGap(settings),
+                settings.integer(Ratings.CELLS),
+                List.copyOf(Ratings.points(settings)));
+    }
+
+    private static double alpha(Settings settings, double current) {
+        double alpha = settings.number(Ratings.ALPHA_SC);
+        Coefficients.plausibleForCurrent(Ratings.ALPHA_SC, alpha / current);
+        return alpha;
+    }
+
+    private static BandGap bandGap(Settings settings) {
+        return new BandGap(settings.number(BAND_GAP), settings.number(BAND_GAP_PER_KELVIN));
+    }
+}

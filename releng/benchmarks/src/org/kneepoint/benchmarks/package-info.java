@@ -1,0 +1,5 @@
+/** Measures the speed targets of docs/performance.md. */
+@NonNullByDefault
+package org.kneepoint.benchmarks;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
