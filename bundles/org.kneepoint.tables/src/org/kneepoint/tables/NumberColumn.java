@@ -1,0 +1,156 @@
+package org.kneepoint.tables;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.BadInputException;
+
+/**
+ * Collects the numbers of one column. Whether {@code 1,234} is one or a thousand is settled by the
+ * rest of the column, then by the other columns, and otherwise asked. A missing value is NaN.
+ */
+public final class NumberColumn {
+    private static final Set<String> MISSING =
+            Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none", "missing", "\u2013", "\u2014");
+    private static final Set<String> INFINITE = Set.of("inf", "+inf", "infinity", "+infinity", "∞");
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern NUMBER_FIRST = Pattern.compile("[+\\-\u2212]?[.,]?\\d(?!/[a-zA-Z])");
+
+    /** The first cell seen of some kind, for a message. */
+    private record Sample(int line, String text) {}
+
+    /** How one of the two marks was used. */
+    private static final class Use {
+        private int asDecimal;
+        private @Nullable Sample firstDecimal;
+        private final BitSet inDoubt = new BitSet();
+        private @Nullable Sample firstInDoubt;
+    }
+
+    private final Table table;
+    private final Heading heading;
+    private final Use point = new Use();
+    private final Use comma = new Use();
+    private double[] values = new double[256];
+    private int size;
+
+    public NumberColumn(Table table, Heading heading) {
+        this.table = table;
+        this.heading = heading;
+    }
+
+    static boolean startsWithNumber(String cell) {
+        return NUMBER_FIRST.matcher(cell).lookingAt();
+    }
+
+    /** Returns whether a cell is a number in some spelling. */
+    public static boolean isNumber(String cell) {
+        return PLAIN.matcher(cell).matches() || GROUPED.matcher(cell).matches();
+    }
+
+    public void add(Row row) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        values[size] = parse(row.line(), row.cell(heading));
+        size++;
+    }
+
+    private double parse(int line, String cell) {
+        String text = cell.replace('\u2212', '-');
+        boolean grouped = text.length() > 4 && GROUPED.matcher(text).matches();
+        if (PLAIN.matcher(text).matches()) {
+            Use use = text.indexOf(',') >= 0 ? comma : text.indexOf('.') >= 0 ? point : null;
+            if (use != null && grouped) {
+                use.inDoubt.set(size);
+                use.firstInDoubt = use.firstInDoubt == null ? new Sample(line, cell) : use.firstInDoubt;
+            } else if (use != null) {
+                noteDecimal(use, line, cell);
+            }
+            return Double.parseDouble(text.replace(',', '.'));
+        }
+        if (grouped) {
+            return parseGrouped(line, text);
+        }
+        String word = text.toLowerCase(Locale.ROOT);
+        if (INFINITE.contains(word)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        if (MISSING.contains(word)) {
+            return Double.NaN;
+        }
+        throw table.error(line, "\"%s\" in column \"%s\" is not a number.".formatted(shorten(cell), heading.text()));
+    }
+
+    private double parseGrouped(int line, String text) {
+        String group = text.replaceFirst("^[+-]?\\d+(.).*", "$1");
+        String digits = text.replace(group, "");
+        if (digits.contains(",") || group.equals(".")) {
+            noteDecimal(comma, line, text);
+        } else if (digits.contains(".") || group.equals(",")) {
+            noteDecimal(point, line, text);
+        }
+        return Double.parseDouble(digits.replace(',', '.'));
+    }
+
+    private static void noteDecimal(Use use, int line, String cell) {
+        if (use.asDecimal++ == 0) {
+            use.firstDecimal = new Sample(line, cell);
+        }
+    }
+
+    private static String shorten(String cell) {
+        String line = cell.lines().findFirst().orElse("");
+        return line.length() > 40 || line.length() < cell.length()
+                ? line.substring(0, Math.min(40, line.length())) + "…"
+                : cell;
+    }
+
+    /**
+     * Returns the numbers, once all rows are added.
+     *
+     * @param columns every number column read from the table, as evidence for its decimal mark
+     * @throws BadInputException if the column mixes both marks, or nothing settles which is meant
+     */
+    public double[] values(List<NumberColumn> columns) {
+        Sample odd = (point.asDecimal < comma.asDecimal ? point : comma).firstDecimal;
+        if (odd != null) {
+            throw table.error(
+                    odd.line(),
+                    "\"%s\" is not a number like the others in column \"%s\".".formatted(odd.text(), heading.text()));
+        }
+        double[] numbers = Arrays.copyOf(values, size);
+        Use thousands = hasDecimalComma(columns) ? point : comma;
+        thousands.inDoubt.stream().forEach(i -> numbers[i] = Math.rint(numbers[i] * 1000));
+        return numbers;
+    }
+
+    private boolean hasDecimalComma(List<NumberColumn> columns) {
+        if (point.asDecimal + comma.asDecimal > 0) {
+            return comma.asDecimal > 0;
+        }
+        boolean pointElsewhere = columns.stream().anyMatch(other -> other.point.asDecimal > 0);
+        boolean commaElsewhere = columns.stream().anyMatch(other -> other.comma.asDecimal > 0);
+        if (pointElsewhere != commaElsewhere) {
+            return commaElsewhere;
+        }
+        Sample doubt = comma.firstInDoubt;
+        if (doubt != null) {
+            throw table.error(
+                    doubt.line(),
+                    "\"%s\" in column \"%s\" could mean %s or %s. Save the file with decimal points and no thousands separators."
+                            .formatted(
+                                    doubt.text(),
+                                    heading.text(),
+                                    doubt.text().replace(",", ""),
+                                    doubt.text().replace(',', '.')));
+        }
+        return false;
+    }
+}

@@ -1,0 +1,20 @@
+package org.kneepoint.tables;
+
+import java.util.List;
+
+/** One record of a table: its trimmed cells, and the line of the file on which it begins. */
+public record Row(int line, List<String> cells) {
+    /** Returns a cell, or nothing if the row ends before it. */
+    public String cell(Heading column) {
+        return column.index() < cells.size() ? cells.get(column.index()) : "";
+    }
+
+    /** Returns the number of cells up to the last that holds anything. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

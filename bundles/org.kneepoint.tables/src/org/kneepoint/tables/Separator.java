@@ -1,0 +1,114 @@
+package org.kneepoint.tables;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What parts a table's cells, from the least likely to occur inside a cell to the most. */
+enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    BAR('|'),
+    COMMA(','),
+    SPACES(' ');
+
+    /** A quoted cell, or a word together with a bracketed unit after it. */
+    private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|\\S+(?: ?[\\[(][^\\[\\]()]*[\\])])?");
+
+    private final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    /** Returns whether this could part a header. Spaces can only if nothing else does. */
+    boolean couldPart(String line) {
+        return line.indexOf(character) >= 0 && (this != SPACES || line.chars().noneMatch(c -> ",;|".indexOf(c) >= 0));
+    }
+
+    /** Returns the rows of a text that begins at a given line of its file. */
+    Iterator<Row> rows(String text, int firstLine) {
+        return this == SPACES ? spacedRows(text, firstLine) : csvRows(text, firstLine);
+    }
+
+    /** Returns up to {@code count} rows of an excerpt, as far as they can be read. */
+    List<Row> leadingRows(String text, int firstLine, int count) {
+        List<Row> leading = new ArrayList<>();
+        try {
+            for (Iterator<Row> rows = rows(text, firstLine); leading.size() < count && rows.hasNext(); ) {
+                leading.add(rows.next());
+            }
+            return leading;
+        } catch (CsvParseException strayQuote) {
+            return leading;
+        }
+    }
+
+    private Iterator<Row> csvRows(String text, int firstLine) {
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(character)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(new StringReader(text))
+                .iterator();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return records.hasNext();
+            }
+
+            @Override
+            public Row next() {
+                CsvRecord record = records.next();
+                List<String> cells = new ArrayList<>(record.getFieldCount());
+                for (int i = 0; i < record.getFieldCount(); i++) {
+                    cells.add(trim(record.getField(i)));
+                }
+                return new Row(firstLine - 1 + (int) record.getStartingLineNumber(), cells);
+            }
+        };
+    }
+
+    private static Iterator<Row> spacedRows(String text, int firstLine) {
+        Iterator<String> lines = text.lines().iterator();
+        return new Iterator<>() {
+            private int line = firstLine;
+
+            @Override
+            public boolean hasNext() {
+                return lines.hasNext();
+            }
+
+            @Override
+            public Row next() {
+                List<String> cells = new ArrayList<>();
+                Matcher cell = SPACED_CELL.matcher(lines.next());
+                while (cell.find()) {
+                    cells.add(trim(cell.group(1) == null ? cell.group() : cell.group(1)));
+                }
+                return new Row(line++, cells);
+            }
+        };
+    }
+
+    /** Also drops what spreadsheets and web pages leave in a cell: hard spaces and invisible marks. */
+    private static String trim(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= '\u00a0') {
+                return cell.replaceAll("[\\u00a0\\u2007\\u2009\\u202f]", " ")
+                        .replaceAll("[\\u200b-\\u200f\\ufeff]", "")
+                        .strip();
+            }
+        }
+        return cell.strip();
+    }
+}

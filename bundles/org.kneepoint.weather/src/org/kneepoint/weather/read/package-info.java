@@ -1,0 +1,5 @@
+/** Readers of weather files. */
+@NonNullByDefault
+package org.kneepoint.weather.read;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
