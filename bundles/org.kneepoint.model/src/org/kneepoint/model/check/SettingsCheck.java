@@ -1,0 +1,72 @@
+package org.kneepoint.model.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Contribution;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Settings;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Setting;
+import org.kneepoint.model.TrackerComponent;
+import org.kneepoint.model.Typed;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.Spelling;
+
+/** Holds one part's settings against the declared parameters. */
+public final class SettingsCheck {
+    private SettingsCheck() {}
+
+    public static List<Problem> problems(Configurable part, Declarations declarations) {
+        if (part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
+            return List.of(missingType(typed, declarations));
+        }
+        List<Parameter> declared = declarations.parametersOf(part);
+        List<Problem> problems =
+                strayNames(part, declared.stream().map(Parameter::id).toList());
+        Map<String, String> values = Parts.values(part);
+        for (Parameter parameter : declared) {
+            try {
+                Settings.of(List.of(parameter), values);
+            } catch (BadInputException illegal) {
+                problems.add(Problem.error(part, illegal));
+            }
+        }
+        return problems;
+    }
+
+    private static Problem missingType(Typed part, Declarations declarations) {
+        String missing = "The type \"" + part.getType() + "\" is not installed.";
+        if (part instanceof TrackerComponent) {
+            return Problem.warning(part, missing + " At ideal fidelity the converter finds its best point without it.");
+        }
+        List<String> installed =
+                declarations.typesFor(part).stream().map(Contribution::id).toList();
+        String cause =
+                part.getType().isEmpty() ? "It has no type. Choose" : missing + " Install its plug-in, or choose";
+        return Problem.error(part, cause + " one of: " + String.join(", ", installed) + ".");
+    }
+
+    private static List<Problem> strayNames(Configurable part, List<String> declared) {
+        List<Problem> problems = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Setting setting : part.getSettings()) {
+            String name = setting.getName();
+            if (!declared.contains(name)) {
+                String hint = declared.isEmpty()
+                        ? ""
+                        : " The nearest are: " + String.join(", ", Spelling.nearest(name, declared, 3)) + ".";
+                problems.add(
+                        new Problem(true, part, Optional.of(name), "There is no parameter \"" + name + "\"." + hint));
+            } else if (!seen.add(name)) {
+                problems.add(new Problem(true, part, Optional.of(name), "\"" + name + "\" is set twice. Keep one."));
+            }
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,120 @@
+package org.kneepoint.model.parts;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.DesignFactory;
+import org.kneepoint.model.Named;
+import org.kneepoint.model.Setting;
+import org.kneepoint.model.Typed;
+import org.kneepoint.model.Wire;
+
+/** The changes that can be made to a design. The workbench records them, and so can undo them. */
+public final class Edits {
+    private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
+
+    private Edits() {}
+
+    /** Gives a design the parts that every design has, where it lacks them. */
+    public static Design complete(Design design) {
+        if (design.getSite() == null) {
+            design.setSite(FACTORY.createSite());
+        }
+        if (design.getWeather() == null) {
+            design.setWeather(FACTORY.createWeatherSource());
+            design.getWeather().setType("sine-day");
+        }
+        if (design.getSimulation() == null) {
+            design.setSimulation(FACTORY.createSimulation());
+        }
+        return design;
+    }
+
+    public static Circuit addCircuit(Design design, String name) {
+        Circuit circuit = FACTORY.createCircuit();
+        circuit.setId(newId("circuit"));
+        circuit.setName(freeName(name, design.getCircuits()));
+        design.getCircuits().add(circuit);
+        return circuit;
+    }
+
+    /** Adds a component with the starting values of its type. */
+    public static Component addComponent(Circuit circuit, Kind kind, String type, Declarations declarations) {
+        Component component = kind.create();
+        component.setId(newId(kind.noun()));
+        component.setName(freeName(kind.noun(), Parts.components(circuit)));
+        setType(component, type, declarations);
+        kind.in(circuit).add(component);
+        return component;
+    }
+
+    public static Wire connect(Terminal from, Terminal to) {
+        Wire wire = FACTORY.createWire();
+        wire.setId(newId("wire"));
+        wire.setFrom(from.component());
+        wire.setFromPort(from.port().id());
+        wire.setTo(to.component());
+        wire.setToPort(to.port().id());
+        Parts.circuitOf(from.component()).orElseThrow().getWires().add(wire);
+        return wire;
+    }
+
+    /** Sets a value as typed. Blank text removes the setting. */
+    public static void set(Configurable part, String name, String text) {
+        List<Setting> settings = part.getSettings();
+        Setting kept = text.isBlank()
+                ? null
+                : settings.stream()
+                        .filter(each -> each.getName().equals(name))
+                        .findFirst()
+                        .orElseGet(FACTORY::createSetting);
+        settings.removeIf(each -> each != kept && each.getName().equals(name));
+        if (kept != null) {
+            kept.setName(name);
+            kept.setValue(text.strip());
+            settings.add(kept);
+        }
+    }
+
+    /**
+     * Changes a part's type and keeps the settings that the new type shares. Only a part that shares
+     * none gets starting values: one panel's ratings must never be mixed with another's.
+     */
+    public static void setType(Typed part, String type, Declarations declarations) {
+        part.setType(type);
+        declarations.typeOf(part).ifPresent(contribution -> {
+            Set<String> declared = new HashSet<>();
+            declarations.parametersOf(part).forEach(parameter -> declared.add(parameter.id()));
+            part.getSettings().removeIf(setting -> !declared.contains(setting.getName()));
+            Set<String> given = Parts.values(part).keySet();
+            if (contribution.parameters().stream().map(Parameter::id).noneMatch(given::contains)) {
+                for (Parameter parameter : contribution.parameters()) {
+                    parameter.startingValue().ifPresent(value -> set(part, parameter.id(), value));
+                }
+            }
+        });
+    }
+
+    /** Returns an id that no design has yet. */
+    public static String newId(String noun) {
+        return noun + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong(1L << 44, 1L << 48));
+    }
+
+    /** Returns a name, with a number after it if a sibling already has it. */
+    public static String freeName(String wanted, List<? extends Named> siblings) {
+        Set<String> taken = new HashSet<>();
+        siblings.forEach(sibling -> taken.add(sibling.getName()));
+        String stem = wanted.replaceFirst("-\\d+$", "");
+        String name = wanted;
+        for (int number = 2; taken.contains(name); number++) {
+            name = stem + "-" + number;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,83 @@
+package org.kneepoint.model.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Contribution;
+import org.kneepoint.api.panel.PanelModel;
+import org.kneepoint.api.power.BatteryModel;
+import org.kneepoint.api.power.ConverterModel;
+import org.kneepoint.api.power.LoadModel;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.DesignPackage;
+
+/** The kinds of component, each with its ports and the contract that its types fulfil. */
+public enum Kind {
+    PANEL(DesignPackage.Literals.CIRCUIT__PANELS, List.of(Port.PANEL_PLUS, Port.PANEL_MINUS)),
+    CONVERTER(
+            DesignPackage.Literals.CIRCUIT__CONVERTERS,
+            List.of(Port.CONVERTER_IN, Port.CONVERTER_OUT, Port.CONVERTER_CONTROL)),
+    TRACKER(DesignPackage.Literals.CIRCUIT__TRACKERS, List.of(Port.TRACKER_CONTROL)),
+    BATTERY(DesignPackage.Literals.CIRCUIT__BATTERIES, List.of(Port.BATTERY_PLUS)),
+    LOAD(DesignPackage.Literals.CIRCUIT__LOADS, List.of(Port.LOAD_PLUS));
+
+    private final EReference feature;
+    private final List<Port> ports;
+
+    Kind(EReference feature, List<Port> ports) {
+        this.feature = feature;
+        this.ports = ports;
+    }
+
+    public static Kind of(Component component) {
+        for (Kind kind : values()) {
+            if (kind.feature.getEReferenceType().isInstance(component)) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException("No kind for " + component);
+    }
+
+    /** Returns the word for this kind in messages, which is also a new component's name. */
+    public String noun() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+        return name().charAt(0) + noun().substring(1);
+    }
+
+    public List<Port> ports() {
+        return ports;
+    }
+
+    public Optional<Port> port(String id) {
+        return ports.stream().filter(port -> port.id().equals(id)).findFirst();
+    }
+
+    /** Returns the installed contributions that a component of this kind can be. */
+    public List<Contribution> types(Catalog catalog) {
+        return switch (this) {
+            case PANEL -> new ArrayList<>(catalog.all(PanelModel.class));
+            case CONVERTER -> new ArrayList<>(catalog.all(ConverterModel.class));
+            case TRACKER -> List.of();
+            case BATTERY -> new ArrayList<>(catalog.all(BatteryModel.class));
+            case LOAD -> new ArrayList<>(catalog.all(LoadModel.class));
+        };
+    }
+
+    Component create() {
+        return (Component) EcoreUtil.create(feature.getEReferenceType());
+    }
+
+    /** Returns the circuit's own list of this kind. */
+    @SuppressWarnings("unchecked")
+    public List<Component> in(Circuit circuit) {
+        return (List<Component>) circuit.eGet(feature);
+    }
+}

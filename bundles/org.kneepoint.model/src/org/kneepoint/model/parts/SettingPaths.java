@@ -1,0 +1,104 @@
+package org.kneepoint.model.parts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.Typed;
+
+/**
+ * Changes a design through paths: {@code CIRCUIT.COMPONENT.PARAMETER}, with {@code *} for every
+ * circuit that has it, or {@code site.}, {@code weather.} or {@code simulation.} and a parameter.
+ */
+public final class SettingPaths {
+    private static final String TYPE = "type";
+
+    private record Target(Configurable part, Optional<Parameter> parameter) {}
+
+    private final Design design;
+    private final Declarations declarations;
+    private final Map<String, List<Target>> changed = new LinkedHashMap<>();
+
+    public SettingPaths(Design design, Declarations declarations) {
+        this.design = design;
+        this.declarations = declarations;
+    }
+
+    /**
+     * Sets a value. Blank text returns to the default.
+     *
+     * @throws BadInputException if the path is unknown or the value illegal
+     */
+    public void set(String path, String text) {
+        Map<String, List<Target>> paths = paths();
+        List<Target> targets = paths.get(path);
+        if (targets == null) {
+            throw new BadInputException("The design has no setting \"" + path + "\". The nearest are: "
+                    + String.join(", ", Spelling.nearest(path, paths.keySet(), 4)));
+        }
+        for (Target target : targets) {
+            if (target.parameter().isEmpty()) {
+                Edits.setType((Typed) target.part(), text.strip(), declarations);
+            } else {
+                Parameter parameter = target.parameter().get();
+                if (!text.isBlank()) {
+                    parameter.parse(text);
+                }
+                Edits.set(target.part(), parameter.id(), text);
+            }
+        }
+        changed.put(path, targets);
+    }
+
+    /** Returns a warning for each path that was set but, as the design now stands, has no effect. */
+    public List<String> idle() {
+        List<String> warnings = new ArrayList<>();
+        changed.forEach((path, targets) -> targets.stream()
+                .flatMap(target ->
+                        target.parameter().filter(each -> !each.appliesTo(Parts.values(target.part()))).stream())
+                .findFirst()
+                .flatMap(Parameter::describeCondition)
+                .ifPresent(condition -> warnings.add(path + " has no effect unless " + condition + ".")));
+        return warnings;
+    }
+
+    /** Names may hold dots, so paths are listed and matched whole, never split. */
+    private Map<String, List<Target>> paths() {
+        Map<String, List<Target>> paths = new LinkedHashMap<>();
+        for (Configurable part : Parts.configurables(design)) {
+            for (String prefix : prefixes(part)) {
+                for (Parameter parameter : declarations.parametersOf(part)) {
+                    add(paths, prefix + parameter.id(), new Target(part, Optional.of(parameter)));
+                }
+                if (part instanceof Typed) {
+                    add(paths, prefix + TYPE, new Target(part, Optional.empty()));
+                }
+            }
+        }
+        return paths;
+    }
+
+    private static void add(Map<String, List<Target>> paths, String path, Target target) {
+        paths.computeIfAbsent(path, key -> new ArrayList<>()).add(target);
+    }
+
+    private static List<String> prefixes(Configurable part) {
+        return part instanceof Component component
+                ? List.of("*." + component.getName() + ".", prefixOf(part))
+                : List.of(prefixOf(part));
+    }
+
+    /** Returns a part's own path, up to and with the dot before the parameter. */
+    public static String prefixOf(Configurable part) {
+        return part instanceof Component component
+                ? Parts.circuitOf(part).orElseThrow().getName() + "." + component.getName() + "."
+                : Parts.place(part).toLowerCase(Locale.ROOT) + ".";
+    }
+}
