@@ -1,0 +1,117 @@
+package org.kneepoint.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.report.CurveReport;
+import org.kneepoint.report.chart.Chart;
+import org.kneepoint.report.chart.ChartFile;
+import org.kneepoint.simulation.curves.CurveFamily;
+import org.kneepoint.simulation.curves.Variable;
+import org.kneepoint.simulation.plant.Assembly;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "curve",
+        description = "Gives the key points of each array's I-V curve, at every combination of the values.",
+        sortOptions = false,
+        footer = {
+            "%nExample:",
+            "  kneepoint curve examples/msx60-battery.kpd --irradiance 200,600,1000 --plot curves.svg"
+        })
+final class CurveCommand implements Runnable {
+    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Designs.")
+    List<Path> sources = new ArrayList<>();
+
+    @Option(names = "--irradiance", paramLabel = "G,...", order = 1, description = "In W/m². 1000 by default.")
+    List<String> irradiances = new ArrayList<>();
+
+    @Option(
+            names = "--temperature",
+            paramLabel = "T,...",
+            order = 2,
+            description = "Of the cells, in °C. 25 by default.")
+    List<String> temperatures = new ArrayList<>();
+
+    @Option(
+            names = "--ideality",
+            paramLabel = "N,...",
+            order = 3,
+            description = "Replaces the model's, with Isc and Voc held.")
+    List<String> idealities = new ArrayList<>();
+
+    @Option(
+            names = "--resistance-series",
+            paramLabel = "R,...",
+            order = 4,
+            description = "Replaces the model's, in ohms for one panel.")
+    List<String> resistances = new ArrayList<>();
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE.svg",
+            order = 5,
+            description = "Draws the curves. The name may also end in .png or .csv.")
+    Optional<Path> plotFile = Optional.empty();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    private final Environment environment;
+
+    CurveCommand(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public void run() {
+        Map<Variable, List<Double>> values = new EnumMap<>(Variable.class);
+        values.put(Variable.IRRADIANCE, parse(Variable.IRRADIANCE, irradiances));
+        values.put(Variable.TEMPERATURE, parse(Variable.TEMPERATURE, temperatures));
+        values.put(Variable.IDEALITY, parse(Variable.IDEALITY, idealities));
+        values.put(Variable.RESISTANCE_SERIES, parse(Variable.RESISTANCE_SERIES, resistances));
+        plotFile.ifPresent(ChartFile::of);
+        Destinations.check(plotFile.stream().toList(), sources);
+
+        List<CurveFamily> families = new ArrayList<>();
+        for (Path source : sources) {
+            Assembly assembly = assemble(source);
+            assembly.arrays()
+                    .forEach(each ->
+                            families.add(new CurveFamily(each.name(), each.array(), assembly.solver(), values)));
+        }
+        CurveReport report = new CurveReport(families);
+        plotFile.ifPresent(file -> {
+            Chart chart = report.chart(List.of(CurveReport.Overlay.values()));
+            ChartFile.save(chart, chart.home(), file);
+        });
+        List<Map<String, Object>> curves =
+                report.entries().stream().map(ResultKeys::of).toList();
+        switch (common.format) {
+            case TABLE -> environment.out().print(report.table().plainText());
+            case JSON -> Output.json(Map.of("curves", curves), environment.out());
+            case CSV -> Output.csv(curves, environment.out());
+        }
+    }
+
+    private Assembly assemble(Path source) {
+        Assembly assembly = new Assembly(common.load(source, environment), environment.catalog());
+        try {
+            Assembly.refuse(assembly.problemsBeforePairing());
+        } catch (BadInputException refused) {
+            throw sources.size() == 1 ? refused : new BadInputException(source + ": " + refused.getMessage(), refused);
+        }
+        return assembly;
+    }
+
+    private static List<Double> parse(Variable variable, List<String> lists) {
+        return lists.stream().flatMap(list -> variable.parseList(list).stream()).toList();
+    }
+}

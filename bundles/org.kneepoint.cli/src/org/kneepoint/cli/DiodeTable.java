@@ -1,0 +1,100 @@
+package org.kneepoint.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Quantities;
+import org.kneepoint.api.Range;
+import org.kneepoint.api.diode.DiodeBatch;
+import org.kneepoint.files.TextFile;
+import org.kneepoint.tables.Heading;
+import org.kneepoint.tables.NumberColumn;
+import org.kneepoint.tables.Table;
+
+/**
+ * The input of {@code solve}.
+ *
+ * @param lines the line of the file on which each diode stands
+ * @param names each diode's name, or empty if the table has no such column
+ */
+record DiodeTable(DiodeBatch diodes, List<Integer> lines, List<String> names) {
+    private static final List<Parameter> COLUMNS = List.of(
+            column("photocurrent", "A", Range.NOT_NEGATIVE),
+            column("saturation_current", "A", Range.POSITIVE),
+            column("resistance_series", "Ω", Range.NOT_NEGATIVE),
+            column("resistance_shunt", "Ω", Range.POSITIVE_OR_INFINITE),
+            column("nNsVth", "V", Range.POSITIVE));
+
+    private static Parameter column(String id, String unit, Range range) {
+        return Parameter.number(id, id, unit, range, "");
+    }
+
+    static DiodeTable read(Path file) {
+        String needed = " The header needs: "
+                + String.join(", ", COLUMNS.stream().map(Parameter::id).toList()) + ".";
+        Table table = Table.find(
+                        file.toString(),
+                        TextFile.read(file),
+                        row -> COLUMNS.stream()
+                                        .filter(each -> find(row, each.id()).isPresent())
+                                        .count()
+                                > 1)
+                .orElseThrow(() -> new BadInputException(file + ": no table of diode parameters was found." + needed));
+        List<NumberColumn> numbers = new ArrayList<>();
+        List<Double> scales = new ArrayList<>();
+        for (Parameter column : COLUMNS) {
+            List<Heading> found = table.headings().stream()
+                    .filter(heading -> heading.is(column.id()))
+                    .toList();
+            if (found.size() != 1) {
+                throw table.headerError("there is " + (found.isEmpty() ? "no" : "more than one") + " column \""
+                        + column.id() + "\"." + needed);
+            }
+            numbers.add(new NumberColumn(table, found.get(0)));
+            scales.add(scale(table, found.get(0), column));
+        }
+        Optional<Heading> name = find(table.headings(), "name");
+        List<Integer> lines = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        table.forEachRow(row -> {
+            lines.add(row.line());
+            name.ifPresent(heading -> names.add(row.cell(heading)));
+            numbers.forEach(column -> column.add(row));
+        });
+        List<double[]> values =
+                numbers.stream().map(column -> column.values(numbers)).toList();
+        DiodeBatch diodes = new DiodeBatch(lines.size());
+        double[] five = new double[COLUMNS.size()];
+        for (int row = 0; row < lines.size(); row++) {
+            for (int i = 0; i < five.length; i++) {
+                five[i] = checked(table, lines.get(row), COLUMNS.get(i), values.get(i)[row] * scales.get(i));
+            }
+            diodes.add(five[0], five[1], five[2], five[3], five[4]);
+        }
+        return new DiodeTable(diodes, lines, names);
+    }
+
+    private static Optional<Heading> find(List<Heading> headings, String id) {
+        return headings.stream().filter(heading -> heading.is(id)).findFirst();
+    }
+
+    private static double scale(Table table, Heading heading, Parameter column) {
+        try {
+            return Quantities.parse("1 " + heading.unit(), column.unit());
+        } catch (BadInputException otherUnit) {
+            throw table.headerError(
+                    "column \"" + heading.text() + "\" must be in " + column.unit() + ", with or without a prefix.");
+        }
+    }
+
+    private static double checked(Table table, int line, Parameter column, double value) {
+        if (!column.range().contains(value)) {
+            String found = Double.isNaN(value) ? "missing" : Quantities.format(value, column.unit());
+            throw table.error(line, column.id() + " is " + found + ", but it must be " + column.describeValues() + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,84 @@
+package org.kneepoint.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kneepoint.tables.CsvOutput;
+
+/** Prints results for scripts. A result is a map of text, numbers, further maps, and lists of maps. */
+final class Output {
+    /** The choices of {@code --format}. */
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    private Output() {}
+
+    /** A number that JSON cannot hold is null. */
+    static void json(Map<String, ?> result, PrintWriter out) {
+        try {
+            JsonWriter json = new JsonWriter(out);
+            json.setIndent("  ");
+            write(result, json);
+            json.flush();
+            out.println();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void write(Object value, JsonWriter json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(requireNonNull(entry.getValue()), json.name(String.valueOf(entry.getKey())));
+            }
+            json.endObject();
+        } else if (value instanceof List<?> list) {
+            json.beginArray();
+            for (Object item : list) {
+                write(requireNonNull(item), json);
+            }
+            json.endArray();
+        } else if (value instanceof Number number) {
+            json.value(Double.isFinite(number.doubleValue()) ? number : null);
+        } else {
+            json.value(value.toString());
+        }
+    }
+
+    /** A map inside a row becomes columns named {@code outer.inner}, and lists are left out. */
+    static void csv(List<Map<String, Object>> rows, PrintWriter out) {
+        Set<String> keys = new LinkedHashSet<>();
+        rows.forEach(row -> keys.addAll(flat("", row).keySet()));
+        CsvOutput csv = new CsvOutput(out);
+        csv.row(new ArrayList<>(keys));
+        for (Map<String, Object> row : rows) {
+            Map<String, Object> cells = flat("", row);
+            csv.row(keys.stream().map(key -> cells.getOrDefault(key, "")).toList());
+        }
+    }
+
+    private static Map<String, Object> flat(String prefix, Map<?, ?> row) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        row.forEach((key, value) -> {
+            if (value instanceof Map<?, ?> inner) {
+                cells.putAll(flat(prefix + key + ".", inner));
+            } else if (!(value instanceof List)) {
+                cells.put(prefix + key, requireNonNull(value));
+            }
+        });
+        return cells;
+    }
+}

@@ -1,0 +1,65 @@
+package org.kneepoint.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Contribution;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.weather.WeatherGenerator;
+import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.model.parts.Kind;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "reference",
+        description = "Prints every installed type and its parameters, as Markdown.",
+        footer = {"%nExample:", "  kneepoint reference > docs/parameters.md"})
+final class ReferenceCommand implements Runnable {
+    private final Catalog catalog;
+    private final PrintWriter out;
+
+    ReferenceCommand(Environment environment) {
+        catalog = environment.catalog();
+        out = environment.out();
+    }
+
+    @Override
+    public void run() {
+        out.print("# Parameters\n\n`kneepoint reference` writes this page from the declarations in the code.\n");
+        section("Site", "", BuiltInParameters.SITE);
+        section("Simulation", "", BuiltInParameters.simulation(catalog));
+        catalog.all(WeatherGenerator.class).forEach(type -> type("Weather", type));
+        section("Every panel", "", BuiltInParameters.ARRAY);
+        for (Kind kind : Kind.values()) {
+            kind.types(catalog).forEach(type -> type(kind.label(), type));
+        }
+    }
+
+    private void type(String kind, Contribution type) {
+        section(kind + " `" + type.id() + "`", type.description() + "\n\n", type.parameters());
+    }
+
+    private void section(String title, String introduction, List<Parameter> parameters) {
+        out.print("\n## " + title + "\n\n" + introduction
+                + "| Parameter | Values | Default | Meaning |\n|---|---|---|---|\n");
+        for (Parameter parameter : parameters) {
+            String values = parameter.describeValues();
+            if (!values.contains(parameter.unit())) {
+                values += ", in " + parameter.unit();
+            }
+            String fallback = parameter.defaultValue().orElse(parameter.isRequired() ? "required" : "none");
+            String condition = parameter
+                    .describeCondition()
+                    .map(words -> " Only when " + words + ".")
+                    .orElse("");
+            out.print("| `%s` | %s | %s | %s. %s%s |\n"
+                    .formatted(
+                            parameter.id(),
+                            values.isEmpty() ? "text" : values,
+                            fallback,
+                            parameter.label(),
+                            parameter.help(),
+                            condition));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NonNullByDefault
+package org.kneepoint.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,58 @@
+package org.kneepoint.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kneepoint.cli.Command.MSX60;
+import static org.kneepoint.cli.Command.json;
+import static org.kneepoint.cli.Command.run;
+import static org.kneepoint.testing.TestFiles.inRepository;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HelpTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "curve", "solve", "settings"})
+    void theExampleInEachHelpRuns(String command, @TempDir Path folder) {
+        Command help = run(command, "--help");
+        assertEquals(0, help.status());
+        String example = help.out()
+                .substring(help.out().indexOf("Example:"))
+                .replaceFirst("Example:\\s*kneepoint ", "")
+                .strip();
+        Object[] args = Arrays.stream(example.split(" "))
+                .map(word -> word.startsWith("examples/")
+                        ? inRepository(word)
+                        : word.endsWith(".svg") ? folder.resolve(word) : word.replace("'", ""))
+                .toArray();
+        Command result = run(args);
+        assertEquals("", result.err());
+        assertTrue(result.out().lines().count() > 3);
+    }
+
+    @Test
+    void everyListedPathCanBeSet() {
+        List<Object> args = new ArrayList<>(List.of("run", MSX60));
+        json("settings", "settings", MSX60)
+                .forEach(each -> args.add("--set=" + each.get("path").getAsString() + "="
+                        + each.get("value").getAsString()));
+        assertTrue(args.contains("--set=buck.battery.voltage=13.8"));
+        assertEquals(run("run", MSX60), run(args.toArray()));
+    }
+
+    @Test
+    void theParameterPageIsCurrent() throws IOException {
+        assertEquals(
+                run("reference").out(),
+                Files.readString(inRepository("docs/parameters.md")),
+                "Run: ./kneepoint reference > docs/parameters.md");
+    }
+}

@@ -1,0 +1,138 @@
+package org.kneepoint.power;
+
+import static org.kneepoint.api.Quantities.format;
+
+import java.util.List;
+import java.util.Optional;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Range;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.Converter;
+import org.kneepoint.api.power.ConverterModel;
+import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.api.power.OperatingPoints;
+import org.kneepoint.api.power.Source;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The panel on the bus through a blocking diode. At a limit, a series regulator opens its switch for
+ * part of the time and leaves the surplus in the panel, and a shunt regulator burns it.
+ */
+@Component(service = ConverterModel.class)
+public final class DirectConnection extends AbstractContribution implements ConverterModel {
+    private static final String SERIES = "series";
+    private static final String SHUNT = "shunt";
+
+    private static final Parameter DIODE_DROP = Parameter.number(
+                    "diode_drop",
+                    "Diode drop",
+                    "V",
+                    Range.between(0, 100),
+                    "About 0.4 V for a Schottky diode, 0 for an ideal one.")
+            .byDefault("0");
+    private static final Parameter REGULATOR = Parameter.choice(
+            "regulator",
+            "Regulator",
+            List.of("none", SERIES, SHUNT),
+            "A switch in series with the panel, or a shunt across it.");
+    private static final Parameter SWITCH_RESISTANCE = Parameter.number(
+                    "switch_resistance",
+                    "Switch resistance",
+                    "Ω",
+                    Range.between(0, 1e6),
+                    "Of the series switch while it is closed.")
+            .byDefault("0")
+            .onlyWhen(REGULATOR, List.of(SERIES));
+    private static final Parameter MAX_VOLTAGE = Parameter.number(
+                    "max_voltage",
+                    "Voltage limit",
+                    "V",
+                    Range.POSITIVE,
+                    "The output voltage that the regulator does not exceed.")
+            .optional()
+            .onlyWhen(REGULATOR, List.of(SERIES, SHUNT));
+    private static final Parameter MAX_CURRENT = Parameter.number(
+                    "max_current",
+                    "Current limit",
+                    "A",
+                    Range.POSITIVE,
+                    "The output current that the regulator does not exceed.")
+            .optional()
+            .onlyWhen(REGULATOR, List.of(SERIES, SHUNT));
+
+    public DirectConnection() {
+        super(
+                "direct",
+                "Direct connection",
+                "A blocking diode, and optionally a regulator. The battery or load sets the panel's voltage.",
+                List.of(DIODE_DROP, REGULATOR, SWITCH_RESISTANCE, MAX_VOLTAGE, MAX_CURRENT));
+    }
+
+    @Override
+    public Converter create(Settings settings) {
+        return new Link(
+                settings.number(DIODE_DROP),
+                settings.optionalNumber(SWITCH_RESISTANCE).orElse(0),
+                settings.optionalNumber(MAX_VOLTAGE).orElse(Double.POSITIVE_INFINITY),
+                settings.optionalNumber(MAX_CURRENT).orElse(Double.POSITIVE_INFINITY),
+                settings.text(REGULATOR).equals(SHUNT));
+    }
+
+    private record Link(double drop, double resistance, double maxVoltage, double maxCurrent, boolean shunt)
+            implements Converter {
+        @Override
+        public void settle(Source source, LoadLine bus, OperatingPoints points) {
+            double[] voltage = points.inputVoltage();
+            double[] current = points.inputCurrent();
+            source.meet(new LoadLine(bus.voltage() + drop, bus.resistance() + resistance), voltage, current);
+            System.arraycopy(current, 0, points.outputCurrent(), 0, source.size());
+            double limit = currentLimit(bus);
+            if (Double.isFinite(limit)) {
+                regulate(source, new LoadLine(bus.voltageAt(limit) + drop, resistance), limit, points);
+            }
+        }
+
+        private double currentLimit(LoadLine bus) {
+            return bus.voltage() >= maxVoltage
+                    ? 0
+                    : Math.min(maxCurrent, (maxVoltage - bus.voltage()) / bus.resistance());
+        }
+
+        /** While it regulates, the bus is held at the limit, and the panel conducts along {@code held}. */
+        private void regulate(Source source, LoadLine held, double limit, OperatingPoints points) {
+            // These two columns are written last, so until then they can hold the conducting point.
+            double[] heldVoltage = points.withheldPower();
+            double[] heldCurrent = points.divertedPower();
+            source.meet(held, heldVoltage, heldCurrent);
+            for (int i = 0; i < source.size(); i++) {
+                double withheld = 0;
+                double diverted = 0;
+                if (points.inputCurrent()[i] > limit) {
+                    double voltage = heldVoltage[i];
+                    double current = Math.max(limit, heldCurrent[i]);
+                    if (shunt) {
+                        diverted = voltage * (current - limit);
+                    } else {
+                        withheld = points.inputVoltage()[i] * points.inputCurrent()[i] - voltage * limit;
+                    }
+                    points.inputVoltage()[i] = voltage;
+                    points.inputCurrent()[i] = shunt ? current : limit;
+                    points.outputCurrent()[i] = limit;
+                }
+                points.withheldPower()[i] = Math.max(0, withheld);
+                points.divertedPower()[i] = diverted;
+            }
+        }
+
+        @Override
+        public Optional<String> review(KeyPoints array, LoadLine bus) {
+            if (bus.voltage() >= maxVoltage) {
+                return Optional.of("The battery (%s) is at or above the regulator's limit (%s), so it is never charged."
+                        .formatted(format(bus.voltage(), "V"), format(maxVoltage, "V")));
+            }
+            return bus.voltage() > 0 ? Buck.tooLowToCharge(array, bus.voltage() + drop) : Optional.empty();
+        }
+    }
+}

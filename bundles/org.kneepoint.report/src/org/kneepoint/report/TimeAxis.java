@@ -1,0 +1,34 @@
+package org.kneepoint.report;
+
+import static org.kneepoint.api.weather.Weather.SECONDS_PER_DAY;
+
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.report.chart.Axis;
+
+/** Places a weather's seconds on a chart: on the calendar if it has one, or else in a unit that suits its length. */
+public record TimeAxis(Axis axis, double origin, double perSecond) {
+    public static TimeAxis of(Weather weather) {
+        if (weather.firstDay().isPresent()) {
+            return new TimeAxis(
+                    Axis.calendar("Time"), weather.firstDay().get().toEpochDay() * 1000d * SECONDS_PER_DAY, 1000);
+        }
+        double end = weather.end(weather.size() - 1);
+        if (end > 3 * SECONDS_PER_DAY) {
+            return new TimeAxis(new Axis("Time", "days"), 0, 1d / SECONDS_PER_DAY);
+        }
+        if (end > 3 * 3600) {
+            return new TimeAxis(new Axis("Time", "h"), 0, 1 / 3600d);
+        }
+        return end > 300
+                ? new TimeAxis(new Axis("Time", "min"), 0, 1 / 60d)
+                : new TimeAxis(new Axis("Time", "s"), 0, 1);
+    }
+
+    public double position(double seconds) {
+        return origin + seconds * perSecond;
+    }
+
+    public double seconds(double position) {
+        return (position - origin) / perSecond;
+    }
+}

@@ -1,0 +1,113 @@
+package org.kneepoint.report.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.text.SimpleDateFormat;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.DateTickUnit;
+import org.jfree.chart.axis.DateTickUnitType;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.kneepoint.api.Quantities;
+
+/** Makes axes in a theme's colours, with round ticks that read the same in every locale. */
+final class Axes {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    static final Font TITLE_FONT = new Font(Font.SANS_SERIF, Font.BOLD, 12);
+
+    private static final TimeZone UTC = TimeZone.getTimeZone("UTC");
+    private static final double MILLIS_PER_DAY = 86_400_000;
+
+    private final Theme theme;
+
+    Axes(Theme theme) {
+        this.theme = theme;
+    }
+
+    ValueAxis horizontal(Axis axis, Span span) {
+        ValueAxis made = styled(axis.isCalendar() ? calendar(axis, span) : numbers(axis, span), span);
+        made.setTickLabelInsets(new RectangleInsets(3, 14, 1, 14));
+        return made;
+    }
+
+    ValueAxis vertical(Axis axis, Span span) {
+        ValueAxis made = styled(numbers(axis, span), span);
+        made.setTickLabelInsets(new RectangleInsets(6, 2, 6, 5));
+        made.setAxisLineVisible(false);
+        return made;
+    }
+
+    private ValueAxis styled(ValueAxis axis, Span span) {
+        axis.setRange(new Range(span.low(), span.high()));
+        axis.setLabelFont(FONT);
+        axis.setTickLabelFont(FONT);
+        axis.setLabelPaint(new Color(theme.text()));
+        axis.setTickLabelPaint(new Color(theme.muted()));
+        axis.setAxisLinePaint(new Color(theme.muted()));
+        axis.setTickMarksVisible(false);
+        return axis;
+    }
+
+    private static ValueAxis numbers(Axis axis, Span span) {
+        TickUnits units = new TickUnits();
+        int decade = (int) Math.floor(Math.log10(span.length()));
+        for (int exponent = decade - 2; exponent <= decade + 1; exponent++) {
+            for (int digit : new int[] {1, 2, 5}) {
+                units.add(new RoundTicks(digit * Math.pow(10, exponent)));
+            }
+        }
+        NumberAxis numbers = new NumberAxis(axis.title());
+        numbers.setStandardTickUnits(units);
+        numbers.setTickUnit(new RoundTicks(Math.pow(10, decade)), false, false);
+        return numbers;
+    }
+
+    private static final class RoundTicks extends NumberTickUnit {
+        private static final long serialVersionUID = 1L;
+
+        RoundTicks(double size) {
+            super(size);
+        }
+
+        @Override
+        public String valueToString(double value) {
+            return Quantities.format(Math.rint(value / getSize()) * getSize(), 12, "");
+        }
+    }
+
+    private static ValueAxis calendar(Axis axis, Span span) {
+        boolean oneDay = Math.floor(span.low() / MILLIS_PER_DAY) >= Math.ceil(span.high() / MILLIS_PER_DAY) - 1;
+        String clock = oneDay ? "HH:mm" : "d MMM HH:mm";
+        TickUnits units = new TickUnits();
+        add(units, DateTickUnitType.MILLISECOND, "HH:mm:ss.SSS", 1, 10, 100);
+        add(units, DateTickUnitType.SECOND, "HH:mm:ss", 1, 5, 15, 30);
+        add(units, DateTickUnitType.MINUTE, clock, 1, 2, 5, 10, 15, 30);
+        add(units, DateTickUnitType.HOUR, clock, 1, 2, 3, 6, 12);
+        add(units, DateTickUnitType.DAY, "d MMM", 1, 2, 7, 15);
+        add(units, DateTickUnitType.MONTH, span.length() > 400 * MILLIS_PER_DAY ? "MMM yyyy" : "MMM", 1, 2, 3, 6);
+        add(units, DateTickUnitType.YEAR, "yyyy", 1, 2, 5, 10, 50);
+        String first = format(oneDay ? "d MMMM yyyy" : "yyyy").format(span.low());
+        boolean oneLabel = oneDay || first.equals(format("yyyy").format(span.high() - 1));
+        DateAxis dates = new DateAxis(axis.label() + (oneLabel ? " (" + first + ")" : ""), UTC, Locale.ENGLISH);
+        dates.setStandardTickUnits(units);
+        return dates;
+    }
+
+    private static void add(TickUnits units, DateTickUnitType type, String pattern, int... multiples) {
+        for (int multiple : multiples) {
+            units.add(new DateTickUnit(type, multiple, format(pattern)));
+        }
+    }
+
+    private static SimpleDateFormat format(String pattern) {
+        SimpleDateFormat format = new SimpleDateFormat(pattern, Locale.ENGLISH);
+        format.setTimeZone(UTC);
+        return format;
+    }
+}

@@ -1,0 +1,37 @@
+package org.kneepoint.report.chart;
+
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import org.kneepoint.api.Quantities;
+
+/** What an axis measures. On a calendar, values are milliseconds from 1970 on the weather's own clock. */
+public record Axis(String label, String unit, boolean isCalendar) {
+    public Axis(String label, String unit) {
+        this(label, unit, false);
+    }
+
+    public static Axis calendar(String label) {
+        return new Axis(label, "", true);
+    }
+
+    public String title() {
+        return unit.isEmpty() ? label : label + " (" + unit + ")";
+    }
+
+    /** Returns a value for a read-out. */
+    public String format(double value) {
+        return isCalendar ? date(value).replaceFirst(":00$", "") : Quantities.format(value, 5, unit);
+    }
+
+    /** Returns a value for a file: a number, or a date as text. */
+    public Object cell(double value) {
+        return isCalendar ? date(value) : (Object) value;
+    }
+
+    private static String date(double millis) {
+        LocalDateTime time = LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(millis)), ZoneOffset.UTC);
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time).replace('T', ' ');
+    }
+}

@@ -1,0 +1,205 @@
+package org.kneepoint.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Paints a stretch of a chart with JFreeChart. It needs no display and may run on any thread. */
+public final class ChartPainter {
+    private static final float[][] DASHES = {{7, 4}, {1.5f, 3.5f}, {9, 3, 1.5f, 3}, {3.5f, 3.5f}};
+    private static final int MAX_LEGEND_ENTRIES = 24;
+
+    /** Lines are thinner when there are this many points to a pixel, or they would merge into a block. */
+    private static final double CROWDED = 1;
+
+    /** Where a pane's data was painted, in unscaled pixels, and the values at its bottom and top. */
+    public record PaneArea(Span horizontal, Span vertical, Span values) {}
+
+    /** A painted chart. */
+    public record Picture(BufferedImage image, Span shown, List<PaneArea> panes) {}
+
+    static {
+        // Otherwise the labels of vertical axes reach an SVG file as outlines, not as text.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+        TextUtils.setDrawStringsWithFontAttributes(false);
+    }
+
+    private final Chart chart;
+    private final Theme theme;
+    private final Span shown;
+
+    public ChartPainter(Chart chart, Theme theme, Span shown) {
+        this.chart = chart;
+        this.theme = theme;
+        this.shown = shown;
+    }
+
+    /** Returns an image with {@code scale} pixels for each unit of the size. */
+    public Picture picture(int width, int height, double scale) {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.scale(scale, scale);
+            return new Picture(image, shown, paint(graphics, width, height));
+        } finally {
+            graphics.dispose();
+        }
+    }
+
+    List<PaneArea> paint(Graphics2D graphics, int width, int height) {
+        Axes axes = new Axes(theme);
+        CombinedDomainXYPlot stack = new CombinedDomainXYPlot(axes.horizontal(chart.x(), shown));
+        stack.setGap(16);
+        stack.setInsets(new RectangleInsets(6, 2, 0, 14));
+        List<Span> ranges = new ArrayList<>();
+        for (Chart.Pane pane : chart.panes()) {
+            List<double[][]> lines = pane.series().stream()
+                    .map(series -> Thinning.visible(series, shown, width))
+                    .toList();
+            ranges.add(ValueRange.of(pane.series(), lines, shown, shown.equals(chart.home())));
+            XYPlot plot = plot(pane.series(), lines, width);
+            plot.setRangeAxis(axes.vertical(pane.y(), ranges.get(ranges.size() - 1)));
+            stack.add(plot);
+        }
+        ChartRenderingInfo info = new ChartRenderingInfo(null);
+        frame(stack).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        List<PaneArea> areas = new ArrayList<>();
+        for (int i = 0; i < info.getPlotInfo().getSubplotCount(); i++) {
+            Rectangle2D area = info.getPlotInfo().getSubplotInfo(i).getDataArea();
+            areas.add(new PaneArea(
+                    new Span(area.getMinX(), area.getMaxX()), new Span(area.getMinY(), area.getMaxY()), ranges.get(i)));
+        }
+        return areas;
+    }
+
+    private JFreeChart frame(CombinedDomainXYPlot stack) {
+        stack.setFixedLegendItems(legendItems());
+        JFreeChart frame = new JFreeChart(null, null, stack, false);
+        frame.setBackgroundPaint(new Color(theme.background()));
+        frame.setPadding(new RectangleInsets(6, 4, 4, 4));
+        frame.getRenderingHints().put(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        TextTitle title = new TextTitle(chart.title(), Axes.TITLE_FONT);
+        title.setPaint(new Color(theme.text()));
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        title.setPadding(0, 6, 2, 0);
+        frame.setTitle(title);
+        LegendTitle legend = new LegendTitle(stack);
+        legend.setPosition(RectangleEdge.TOP);
+        legend.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        legend.setFrame(BlockBorder.NONE);
+        legend.setItemFont(Axes.FONT);
+        legend.setItemPaint(new Color(theme.text()));
+        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+        legend.setPadding(0, 4, 0, 0);
+        frame.addLegend(legend);
+        return frame;
+    }
+
+    private XYPlot plot(List<Series> all, List<double[][]> lines, int width) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < all.size(); i++) {
+            Series series = all.get(i);
+            data.addSeries(i, lines.get(i));
+            renderer.setSeriesPaint(i, colour(series));
+            renderer.setSeriesStroke(
+                    i, stroke(series, series.x().length > CROWDED * width && lines.get(i)[0].length > width));
+            renderer.setSeriesLinesVisible(i, !isMarker(series));
+            renderer.setSeriesShapesVisible(i, isMarker(series));
+            renderer.setSeriesShape(i, marker(series));
+            renderer.setSeriesShapesFilled(i, series.style() == Series.Style.DOTS);
+            renderer.setSeriesOutlineStroke(i, new BasicStroke(1.4f));
+        }
+        XYPlot plot = new XYPlot(data, null, null, renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setDomainGridlinePaint(new Color(theme.grid()));
+        plot.setRangeGridlinePaint(new Color(theme.grid()));
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        return plot;
+    }
+
+    private LegendItemCollection legendItems() {
+        LegendItemCollection items = new LegendItemCollection();
+        Set<String> named = new HashSet<>(Set.of(""));
+        List<Series> all =
+                chart.panes().stream().flatMap(pane -> pane.series().stream()).toList();
+        for (Series series : all) {
+            if (named.add(series.name()) && items.getItemCount() < MAX_LEGEND_ENTRIES) {
+                LegendItem item = new LegendItem(series.name(), colour(series));
+                item.setShape(marker(series));
+                item.setShapeVisible(isMarker(series));
+                item.setLine(new Line2D.Double(-9, 0, 9, 0));
+                item.setLineVisible(!isMarker(series));
+                item.setLinePaint(colour(series));
+                item.setLineStroke(stroke(series, false));
+                items.add(series.style() == Series.Style.RINGS ? hollow(series) : item);
+            }
+        }
+        return items;
+    }
+
+    private LegendItem hollow(Series series) {
+        return new LegendItem(
+                series.name(),
+                null,
+                null,
+                null,
+                marker(series),
+                new Color(theme.background()),
+                new BasicStroke(1.4f),
+                colour(series));
+    }
+
+    private Color colour(Series series) {
+        return new Color(series.style() == Series.Style.RINGS ? theme.text() : theme.colour(series.colour()));
+    }
+
+    private static boolean isMarker(Series series) {
+        return series.style() == Series.Style.DOTS || series.style() == Series.Style.RINGS;
+    }
+
+    private static Shape marker(Series series) {
+        double radius = series.style() == Series.Style.RINGS ? 4.5 : 2.5;
+        return new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
+    }
+
+    private static BasicStroke stroke(Series series, boolean crowded) {
+        float width = series.style() == Series.Style.GUIDE || crowded ? 1 : 1.8f;
+        float[] dash = series.dash() == 0 || crowded ? null : DASHES[(series.dash() - 1) % DASHES.length];
+        return new BasicStroke(
+                width, BasicStroke.CAP_BUTT, crowded ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND, 1, dash, 0);
+    }
+}

@@ -1,0 +1,35 @@
+package org.kneepoint.simulation.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kneepoint.simulation.plant.CircuitPlant;
+
+/** What one circuit did. It has a trace only if the run was asked to keep one. */
+public record CircuitResult(CircuitPlant circuit, Totals totals, List<Day> days, Optional<Trace> trace) {
+    private static final Comparator<Day> BY_DELIVERY =
+            Comparator.comparingDouble(day -> day.totals().deliveredWh());
+
+    public String name() {
+        return circuit.name();
+    }
+
+    public Day bestDay() {
+        return days.stream().max(BY_DELIVERY).orElseThrow();
+    }
+
+    public Day worstDay() {
+        return wholeDays().min(BY_DELIVERY).orElse(bestDay());
+    }
+
+    /** The day on which a log begins or ends is short of data, not of sun. */
+    private Stream<Day> wholeDays() {
+        double[] covered = days.stream()
+                .mapToDouble(day -> day.totals().seconds())
+                .sorted()
+                .toArray();
+        double usual = covered[covered.length / 2];
+        return days.stream().filter(day -> day.totals().seconds() >= 0.75 * usual);
+    }
+}

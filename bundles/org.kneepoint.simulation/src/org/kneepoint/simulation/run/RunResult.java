@@ -1,0 +1,17 @@
+package org.kneepoint.simulation.run;
+
+import java.util.List;
+import org.kneepoint.api.weather.Weather;
+
+/**
+ * What a design did under one weather.
+ *
+ * @param warnings from the design and from the weather
+ * @param computeSeconds the time spent simulating, reading aside
+ */
+public record RunResult(
+        String designName,
+        Weather weather,
+        List<CircuitResult> circuits,
+        List<String> warnings,
+        double computeSeconds) {}
