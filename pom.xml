@@ -20,6 +20,7 @@
     <junit.version>5.14.5</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <ui.tests.skip>false</ui.tests.skip>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -45,6 +46,7 @@
             <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <kneepoint.root>${root}</kneepoint.root>
+              <ui.tests.skip>${ui.tests.skip}</ui.tests.skip>
             </systemPropertyVariables>
           </configuration>
         </plugin>

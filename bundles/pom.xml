@@ -20,7 +20,11 @@
     <module>org.kneepoint.services</module>
     <module>org.kneepoint.simulation</module>
     <module>org.kneepoint.report</module>
+    <module>org.kneepoint.schematic</module>
     <module>org.kneepoint.cli</module>
+    <module>org.kneepoint.ui</module>
+    <module>org.kneepoint.ui.editor</module>
+    <module>org.kneepoint.ui.views</module>
   </modules>
 
   <properties>

@@ -10,5 +10,8 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>product</module>
+    <module>org.eclipse.ui.ide.application</module>
+    <module>org.kneepoint.ui.tests</module>
   </modules>
 </project>

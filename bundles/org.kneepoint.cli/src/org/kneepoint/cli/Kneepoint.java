@@ -58,6 +58,7 @@ final class Kneepoint implements Runnable {
                         new RunCommand(environment),
                         new CurveCommand(environment),
                         new SolveCommand(environment),
+                        new DiagramCommand(environment),
                         new SettingsCommand(environment),
                         new ReferenceCommand(environment))
                 .forEach(root::addSubcommand);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kneepoint.api.Progress;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.report.EnergyTables;
 import org.kneepoint.report.HtmlReport;
 import org.kneepoint.report.TraceFile;
@@ -73,7 +74,8 @@ final class RunCommand implements Runnable {
         Design design = common.load(designFile, environment);
         weatherFile.ifPresent(file -> design.getWeather().setFile(file.toString()));
         Plant plant = new Assembly(design, environment.catalog()).plant();
-        Optional<Path> weather = weatherFile.or(() -> WeatherPlan.fileOf(design.getWeather(), designFile));
+        Optional<Path> weather =
+                weatherFile.or(() -> WeatherPath.resolve(design.getWeather().getFile(), designFile));
         List<Path> outputs =
                 Stream.concat(traceFile.stream(), reportFile.stream()).toList();
         Destinations.check(

@@ -17,7 +17,7 @@ public final class FixedVoltageBattery extends AbstractContribution implements B
             .startingAt("13.8");
 
     public FixedVoltageBattery() {
-        super("fixed-voltage", "Fixed-voltage battery", "Takes or gives any charge at one voltage.", List.of(VOLTAGE));
+        super("fixed-voltage", "Ideal battery", "Takes or gives any charge at one voltage.", List.of(VOLTAGE));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.kneepoint.report;
 
+import java.util.List;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.simulation.run.RunResult;
 
@@ -21,8 +22,19 @@ public enum EnergyChart {
         return label;
     }
 
-    public Chart of(RunResult run) {
-        EnergyPanes panes = new EnergyPanes(run);
+    /** Draws runs over each other, on the first one's time axis. Each is placed from its own first midnight. */
+    public Chart of(List<RunResult> runs) {
+        TimeAxis time = TimeAxis.of(runs.get(0).weather());
+        Chart chart = of(new EnergyPanes(runs.get(0), time, 0));
+        int colours = runs.get(0).circuits().size();
+        for (RunResult run : runs.subList(1, runs.size())) {
+            chart = chart.with(of(new EnergyPanes(run, time, colours)));
+            colours += run.circuits().size();
+        }
+        return chart;
+    }
+
+    private Chart of(EnergyPanes panes) {
         return switch (this) {
             case POWER -> panes.chart(label, panes.power(), panes.energy());
             case CURRENT -> panes.chart(label, panes.current(), panes.charge());

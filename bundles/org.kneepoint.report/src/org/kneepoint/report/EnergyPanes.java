@@ -30,16 +30,18 @@ final class EnergyPanes {
     private final RunResult run;
     private final Weather weather;
     private final TimeAxis time;
+    private final int firstColour;
 
     /** The moments at which anything changes, and the step that begins at each, if one does. */
     private final double[] edges;
 
     private final int[] stepAtEdge;
 
-    EnergyPanes(RunResult run) {
+    EnergyPanes(RunResult run, TimeAxis time, int firstColour) {
+        this.firstColour = firstColour;
         this.run = run;
         weather = run.weather();
-        time = TimeAxis.of(weather);
+        this.time = time;
         DoubleStream.Builder positions = DoubleStream.builder();
         IntStream.Builder steps = IntStream.builder();
         for (int step = 0; step < weather.size(); step++) {
@@ -118,14 +120,30 @@ final class EnergyPanes {
                 int feed = position;
                 String name = circuit.name()
                         + (feeds.size() > 1 ? "." + feeds.get(feed).name() : "");
-                all.add(new Series(name, Style.STEPS, i, feed, edges, values(step -> trace.inputVoltage(feed, step))));
+                all.add(new Series(
+                        name,
+                        Style.STEPS,
+                        firstColour + i,
+                        feed,
+                        edges,
+                        values(step -> trace.inputVoltage(feed, step))));
             }
         }
         return new Pane(new Axis("Panel", "V"), all);
     }
 
     Pane irradiance() {
-        return new Pane(new Axis("Sun", "W/m²"), List.of(held("irradiance", Series.NEUTRAL, weather::irradiance)));
+        return new Pane(
+                new Axis("Sun", "W/m²"),
+                List.of(new Series(
+                        firstColour == 0
+                                ? "irradiance"
+                                : "irradiance of " + run.circuits().get(0).name(),
+                        Style.STEPS,
+                        Series.NEUTRAL,
+                        firstColour,
+                        edges,
+                        values(weather::irradiance))));
     }
 
     Chart byDay(String title) {
@@ -170,7 +188,7 @@ final class EnergyPanes {
         return new Pane(
                 axis,
                 IntStream.range(0, run.circuits().size())
-                        .mapToObj(i -> series.apply(run.circuits().get(i), i))
+                        .mapToObj(i -> series.apply(run.circuits().get(i), firstColour + i))
                         .toList());
     }
 
@@ -180,7 +198,7 @@ final class EnergyPanes {
 
     /** Circuits often differ by a percent, so each lets the ones beneath it show through. */
     private static int dash(int colour) {
-        return Math.max(0, colour);
+        return colour;
     }
 
     private double[] values(IntToDoubleFunction value) {

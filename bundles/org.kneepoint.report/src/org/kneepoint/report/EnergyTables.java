@@ -32,10 +32,27 @@ public final class EnergyTables {
                 : seconds >= 120 ? format(seconds / 60, 4, "min") : format(seconds, 4, "s");
     }
 
+    /** Returns every figure, with a column for each circuit of each run. */
+    public static TextTable sideBySide(List<RunResult> runs) {
+        List<CircuitResult> circuits =
+                runs.stream().flatMap(run -> run.circuits().stream()).toList();
+        TextTable.Builder<CircuitResult> table = withLosses(energy(circuits));
+        if (circuits.stream().anyMatch(circuit -> circuit.days().size() > 1)) {
+            withBestAndWorst(table);
+        }
+        return table.build().transposed();
+    }
+
     public static TextTable circuits(RunResult run) {
-        List<CircuitResult> circuits = run.circuits();
-        TextTable.Builder<CircuitResult> table = new TextTable.Builder<>(circuits)
-                .text("Circuit", CircuitResult::name)
+        return energy(run.circuits()).build();
+    }
+
+    private static TextTable.Builder<CircuitResult> named(List<CircuitResult> circuits) {
+        return new TextTable.Builder<>(circuits).text("Circuit", CircuitResult::name);
+    }
+
+    private static TextTable.Builder<CircuitResult> energy(List<CircuitResult> circuits) {
+        TextTable.Builder<CircuitResult> table = named(circuits)
                 .number("Available Wh", each -> each.totals().availableWh())
                 .number("Harvested Wh", each -> each.totals().harvestedWh())
                 .number("Delivered Wh", each -> each.totals().deliveredWh());
@@ -57,26 +74,28 @@ public final class EnergyTables {
                     "%+.2f %%",
                     each -> each == first ? Double.NaN : 100 * (each.totals().deliveredWh() / base - 1));
         }
-        return table.build();
+        return table;
     }
 
     public static TextTable losses(RunResult run) {
-        return new TextTable.Builder<>(run.circuits())
-                .text("Circuit", CircuitResult::name)
-                .number("Out of reach Wh", each -> each.totals().outOfReachWh())
+        return withLosses(named(run.circuits())).build();
+    }
+
+    private static TextTable.Builder<CircuitResult> withLosses(TextTable.Builder<CircuitResult> table) {
+        return table.number("Out of reach Wh", each -> each.totals().outOfReachWh())
                 .number("Curtailed Wh", each -> each.totals().curtailedWh())
-                .number("Converter Wh", each -> each.totals().converterWh())
-                .build();
+                .number("Converter loss Wh", each -> each.totals().converterWh());
     }
 
     public static TextTable bestAndWorstDays(RunResult run) {
-        return new TextTable.Builder<>(run.circuits())
-                .text("Circuit", CircuitResult::name)
-                .text("Best day", each -> each.bestDay().label())
-                .number("Wh", each -> each.bestDay().totals().deliveredWh())
+        return withBestAndWorst(named(run.circuits())).build();
+    }
+
+    private static TextTable.Builder<CircuitResult> withBestAndWorst(TextTable.Builder<CircuitResult> table) {
+        return table.text("Best day", each -> each.bestDay().label())
+                .number("Best day Wh", each -> each.bestDay().totals().deliveredWh())
                 .text("Worst day", each -> each.worstDay().label())
-                .number("Wh", each -> each.worstDay().totals().deliveredWh())
-                .build();
+                .number("Worst day Wh", each -> each.worstDay().totals().deliveredWh());
     }
 
     /** Returns a row for each day, with each circuit's delivered energy. */

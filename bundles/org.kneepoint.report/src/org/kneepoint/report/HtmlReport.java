@@ -1,6 +1,7 @@
 package org.kneepoint.report;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartFile;
@@ -48,8 +49,9 @@ public final class HtmlReport {
         }
         for (EnergyChart kind : EnergyChart.values()) {
             if (kind != EnergyChart.DAYS || severalDays) {
-                Chart chart = kind.of(run);
-                page.append(ChartFile.svg(chart, chart.home(), kind.name())).append('\n');
+                Chart chart = kind.of(List.of(run));
+                page.append(ChartFile.drawing(chart, chart.home()).svg(kind.name()))
+                        .append('\n');
             }
         }
         if (severalDays) {

@@ -16,6 +16,21 @@ public record TextTable(List<Column> columns) {
         return columns.get(0).cells().size();
     }
 
+    /** Returns the table on its side: the first column's cells become the titles. */
+    TextTable transposed() {
+        List<Column> rest = columns.subList(1, columns.size());
+        List<Column> turned = new ArrayList<>(
+                List.of(new Column("", false, rest.stream().map(Column::title).toList())));
+        for (int i = 0; i < rowCount(); i++) {
+            int row = i;
+            turned.add(new Column(
+                    columns.get(0).cells().get(row),
+                    true,
+                    rest.stream().map(column -> column.cells().get(row)).toList()));
+        }
+        return new TextTable(turned);
+    }
+
     /** Returns lines of aligned columns. */
     public String plainText() {
         List<Integer> widths = columns.stream()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -81,6 +82,21 @@ public final class Weather {
     /** Returns °C, or NaN unless the weather gives the cells' own temperature. */
     public double cellTemperature(int step) {
         return steps[step * FIELDS + CELL];
+    }
+
+    /** Returns the step that holds at some time, unless that is in a gap or outside the weather. */
+    public OptionalInt stepAt(double seconds) {
+        int low = 0;
+        int high = size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (start(middle) <= seconds) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return seconds >= start(low) && seconds <= end(low) ? OptionalInt.of(low) : OptionalInt.empty();
     }
 
     /** Returns the part of this weather that lies within some seconds of its beginning. */

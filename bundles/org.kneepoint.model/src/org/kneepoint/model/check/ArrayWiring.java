@@ -17,10 +17,8 @@ final class ArrayWiring {
 
     ArrayWiring(Circuit circuit, Nets nets) {
         for (Component panel : circuit.getPanels()) {
-            Net minus = nets.of(panel, Port.PANEL_MINUS);
-            boolean free = !minus.has(Port.PANEL_PLUS) && !minus.has(Port.CONVERTER_IN);
-            branches.add(new Branch(
-                    nets.of(panel, Port.PANEL_PLUS), free ? commonReturn : minus, new PanelGroup.Single(panel)));
+            Net minus = nets.isOnCommonReturn(panel) ? commonReturn : nets.of(panel, Port.PANEL_MINUS);
+            branches.add(new Branch(nets.of(panel, Port.PANEL_PLUS), minus, new PanelGroup.Single(panel)));
         }
         boolean folded = true;
         while (folded) {

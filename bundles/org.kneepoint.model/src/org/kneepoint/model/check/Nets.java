@@ -10,10 +10,10 @@ import org.kneepoint.model.Wire;
 import org.kneepoint.model.parts.Port;
 import org.kneepoint.model.parts.Terminal;
 
-/** The groups of terminals that a circuit's sound wires join. */
-final class Nets {
+/** The groups of terminals that a circuit's wires join. A loose wire joins nothing. */
+public final class Nets {
     /** Terminals at one voltage. Two nets are the same only if they are one object. */
-    static final class Net {
+    public static final class Net {
         private final List<Terminal> terminals = new ArrayList<>();
 
         List<Component> at(Port port) {
@@ -30,22 +30,30 @@ final class Nets {
 
     private final Map<Terminal, Net> nets = new HashMap<>();
 
-    Nets(Circuit circuit) {
+    public Nets(Circuit circuit) {
         for (Wire wire : circuit.getWires()) {
-            Net kept = of(Terminal.from(wire).orElseThrow());
-            Net joined = of(Terminal.to(wire).orElseThrow());
-            if (kept != joined) {
-                kept.terminals.addAll(joined.terminals);
-                joined.terminals.forEach(terminal -> nets.put(terminal, kept));
-            }
+            Terminal.from(wire).ifPresent(from -> Terminal.to(wire).ifPresent(to -> join(of(from), of(to))));
         }
+    }
+
+    private void join(Net kept, Net joined) {
+        if (kept != joined) {
+            kept.terminals.addAll(joined.terminals);
+            joined.terminals.forEach(terminal -> nets.put(terminal, kept));
+        }
+    }
+
+    /** Returns whether a panel's minus is the free end of a string. */
+    public boolean isOnCommonReturn(Component panel) {
+        Net minus = of(panel, Port.PANEL_MINUS);
+        return !minus.has(Port.PANEL_PLUS) && !minus.has(Port.CONVERTER_IN);
     }
 
     Net of(Component component, Port port) {
         return of(new Terminal(component, port));
     }
 
-    private Net of(Terminal terminal) {
+    public Net of(Terminal terminal) {
         return nets.computeIfAbsent(terminal, alone -> {
             Net net = new Net();
             net.terminals.add(alone);

@@ -1,6 +1,7 @@
 package org.kneepoint.model.check;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Wire;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Port;
 import org.kneepoint.model.parts.Port.Side;
 import org.kneepoint.model.parts.Terminal;
@@ -39,6 +41,21 @@ public final class WireRules {
             reason = null;
         }
         return Optional.ofNullable(reason);
+    }
+
+    /** Returns why a new wire should not be drawn: it is not possible, or it would change nothing. */
+    public static Optional<String> objectionToAdding(Terminal from, Terminal to, Nets nets) {
+        return objection(from, to)
+                .or(() ->
+                        nets.of(from) == nets.of(to) ? Optional.of("These two are already joined.") : Optional.empty());
+    }
+
+    /** Returns the terminals to which a new wire could run. */
+    public static List<Terminal> targets(Terminal from, Nets nets) {
+        return Parts.components(Parts.circuitOf(from.component()).orElseThrow()).stream()
+                .flatMap(component -> Terminal.allOf(component).stream())
+                .filter(to -> objectionToAdding(from, to, nets).isEmpty())
+                .toList();
     }
 
     private static String acrossSides(Set<Port> ports) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
@@ -73,9 +76,21 @@ public final class DesignFile {
         }
     }
 
+    /** Writes a design. What the file held before, if that differs, is first kept as its {@link #backupOf backup}. */
     public static void save(Design design, Path file) {
-        String xml = toXml(design);
-        OutputFile.writeText(file, out -> out.write(xml));
+        byte[] xml = toXml(design).getBytes(StandardCharsets.UTF_8);
+        OutputFile.check(file);
+        if (Files.isRegularFile(file)) {
+            byte[] old = TextFile.bytes(file);
+            if (old.length > 0 && !Arrays.equals(old, xml)) {
+                OutputFile.write(backupOf(file), out -> out.write(old));
+            }
+        }
+        OutputFile.write(file, out -> out.write(xml));
+    }
+
+    public static Path backupOf(Path file) {
+        return file.resolveSibling(file.getFileName() + ".bak");
     }
 
     public static String toXml(Design design) {

@@ -1,15 +1,20 @@
 package org.kneepoint.model.parts;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.DesignFactory;
+import org.kneepoint.model.Identified;
 import org.kneepoint.model.Named;
 import org.kneepoint.model.Setting;
 import org.kneepoint.model.Typed;
@@ -63,6 +68,37 @@ public final class Edits {
         wire.setToPort(to.port().id());
         Parts.circuitOf(from.component()).orElseThrow().getWires().add(wire);
         return wire;
+    }
+
+    /** Removes circuits, components and wires, and every wire that would be left loose. Other parts stay. */
+    public static void delete(Collection<? extends EObject> parts) {
+        for (EObject part : List.copyOf(parts)) {
+            if (part instanceof Identified && part.eContainer() != null) {
+                List<Wire> attached = new ArrayList<>();
+                EcoreUtil.getRootContainer(part).eAllContents().forEachRemaining(other -> {
+                    if (other instanceof Wire wire && !EcoreUtil.isAncestor(part, wire) && endsIn(wire, part)) {
+                        attached.add(wire);
+                    }
+                });
+                attached.forEach(EcoreUtil::remove);
+                EcoreUtil.remove(part);
+            }
+        }
+    }
+
+    private static boolean endsIn(Wire wire, EObject part) {
+        return EcoreUtil.isAncestor(part, wire.getFrom()) || EcoreUtil.isAncestor(part, wire.getTo());
+    }
+
+    /** Makes a design the same as another, which gives up its parts. */
+    public static void replace(Design design, Design source) {
+        design.setName(source.getName());
+        design.setNotes(source.getNotes());
+        design.setSite(source.getSite());
+        design.setWeather(source.getWeather());
+        design.setSimulation(source.getSimulation());
+        design.getCircuits().clear();
+        design.getCircuits().addAll(List.copyOf(source.getCircuits()));
     }
 
     /** Sets a value as typed. Blank text removes the setting. */

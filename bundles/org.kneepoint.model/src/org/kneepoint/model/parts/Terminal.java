@@ -1,5 +1,6 @@
 package org.kneepoint.model.parts;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.model.Component;
@@ -7,6 +8,12 @@ import org.kneepoint.model.Wire;
 
 /** One port of one component. */
 public record Terminal(Component component, Port port) {
+    public static List<Terminal> allOf(Component component) {
+        return Kind.of(component).ports().stream()
+                .map(port -> new Terminal(component, port))
+                .toList();
+    }
+
     /** Returns where a wire begins, unless that end is loose or names no port. */
     public static Optional<Terminal> from(Wire wire) {
         return of(wire.getFrom(), wire.getFromPort());

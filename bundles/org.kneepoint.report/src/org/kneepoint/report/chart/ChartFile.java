@@ -4,9 +4,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import javax.imageio.ImageIO;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.tables.CsvOutput;
@@ -42,30 +39,18 @@ public enum ChartFile {
     /** Saves a stretch of a chart as a picture, or all its points as CSV. */
     public static void save(Chart chart, Span shown, Path file) {
         ChartFile kind = of(file);
-        if (kind == SVG) {
-            String svg = svg(chart, shown, "chart");
-            OutputFile.writeText(file, out -> out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n"));
-        } else if (kind == PNG) {
-            var picture = new ChartPainter(chart, Theme.LIGHT, shown).picture(WIDTH, height(chart), 2);
-            OutputFile.write(file, out -> ImageIO.write(picture.image(), "png", out));
-        } else {
-            OutputFile.writeText(file, out -> csv(chart, out));
+        switch (kind) {
+            case SVG -> drawing(chart, shown).saveSvg(file);
+            case PNG -> drawing(chart, shown).savePng(file);
+            case CSV -> OutputFile.writeText(file, out -> csv(chart, out));
         }
     }
 
-    /** Returns an {@code <svg>} element. Its ids begin with a key, which must be unique on a page. */
-    public static String svg(Chart chart, Span shown, String key) {
-        SVGGraphics2D graphics = new SVGGraphics2D(WIDTH, height(chart));
-        graphics.setDefsKeyPrefix(key + "-");
-        graphics.setFontFunction(family -> "DejaVu Sans, Verdana, sans-serif");
-        new ChartPainter(chart, Theme.LIGHT, shown).paint(graphics, WIDTH, height(chart));
-        // XML cannot hold most control characters, even escaped, and a name may.
-        return graphics.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, height(chart)), null, null)
-                .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ");
-    }
-
-    private static int height(Chart chart) {
-        return FRAME_HEIGHT + PANE_HEIGHT * chart.panes().size();
+    /** Returns a stretch of a chart as it is printed. */
+    public static Drawing drawing(Chart chart, Span shown) {
+        int height = FRAME_HEIGHT + PANE_HEIGHT * chart.panes().size();
+        return new Drawing(
+                WIDTH, height, graphics -> new ChartPainter(chart, Theme.LIGHT, shown).paint(graphics, WIDTH, height));
     }
 
     /** One row for each point, since the series do not share their x. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -35,8 +36,8 @@ public final class ChartPainter {
     private static final float[][] DASHES = {{7, 4}, {1.5f, 3.5f}, {9, 3, 1.5f, 3}, {3.5f, 3.5f}};
     private static final int MAX_LEGEND_ENTRIES = 24;
 
-    /** Lines are thinner when there are this many points to a pixel, or they would merge into a block. */
-    private static final double CROWDED = 1;
+    /** A line that climbs and falls this many times the pane's height is drawn thin, or it would be a block. */
+    private static final double CROWDED = 40;
 
     /** Where a pane's data was painted, in unscaled pixels, and the values at its bottom and top. */
     public record PaneArea(Span horizontal, Span vertical, Span values) {}
@@ -62,15 +63,10 @@ public final class ChartPainter {
 
     /** Returns an image with {@code scale} pixels for each unit of the size. */
     public Picture picture(int width, int height, double scale) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        try {
-            graphics.scale(scale, scale);
-            return new Picture(image, shown, paint(graphics, width, height));
-        } finally {
-            graphics.dispose();
-        }
+        List<PaneArea> panes = new ArrayList<>();
+        BufferedImage image =
+                new Drawing(width, height, graphics -> panes.addAll(paint(graphics, width, height))).image(scale);
+        return new Picture(image, shown, panes);
     }
 
     List<PaneArea> paint(Graphics2D graphics, int width, int height) {
@@ -84,7 +80,7 @@ public final class ChartPainter {
                     .map(series -> Thinning.visible(series, shown, width))
                     .toList();
             ranges.add(ValueRange.of(pane.series(), lines, shown, shown.equals(chart.home())));
-            XYPlot plot = plot(pane.series(), lines, width);
+            XYPlot plot = plot(pane.series(), lines, ranges.get(ranges.size() - 1));
             plot.setRangeAxis(axes.vertical(pane.y(), ranges.get(ranges.size() - 1)));
             stack.add(plot);
         }
@@ -123,7 +119,7 @@ public final class ChartPainter {
         return frame;
     }
 
-    private XYPlot plot(List<Series> all, List<double[][]> lines, int width) {
+    private XYPlot plot(List<Series> all, List<double[][]> lines, Span range) {
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -131,8 +127,7 @@ public final class ChartPainter {
             Series series = all.get(i);
             data.addSeries(i, lines.get(i));
             renderer.setSeriesPaint(i, colour(series));
-            renderer.setSeriesStroke(
-                    i, stroke(series, series.x().length > CROWDED * width && lines.get(i)[0].length > width));
+            renderer.setSeriesStroke(i, stroke(series, travel(lines.get(i)[1]) > CROWDED * range.length()));
             renderer.setSeriesLinesVisible(i, !isMarker(series));
             renderer.setSeriesShapesVisible(i, isMarker(series));
             renderer.setSeriesShape(i, marker(series));
@@ -149,6 +144,13 @@ public final class ChartPainter {
         plot.setDomainGridlineStroke(new BasicStroke(1));
         plot.setRangeGridlineStroke(new BasicStroke(1));
         return plot;
+    }
+
+    private static double travel(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .filter(Double::isFinite)
+                .sum();
     }
 
     private LegendItemCollection legendItems() {

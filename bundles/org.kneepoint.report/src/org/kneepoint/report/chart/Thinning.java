@@ -19,16 +19,19 @@ final class Thinning {
         int to = Math.min(series.x().length, series.indexAtOrBefore(span.high()) + 2);
         Thinning line = new Thinning();
         if (to - from <= 2 * columns) {
-            line.addAll(series, from, to);
+            line.addAll(series, from, to, span.length() / columns);
         } else {
             line.addExtremes(series, from, to, span.length() / columns);
         }
         return new double[][] {Arrays.copyOf(line.x, line.size), Arrays.copyOf(line.y, line.size)};
     }
 
-    private void addAll(Series series, int from, int to) {
+    /** The corners of steps narrower than a few pixels would only make the line look rough. */
+    private void addAll(Series series, int from, int to, double columnWidth) {
         for (int i = from; i < to; i++) {
-            if (series.style() == Series.Style.STEPS && i > from) {
+            if (series.style() == Series.Style.STEPS
+                    && i > from
+                    && (series.x()[i] - series.x()[i - 1] > 3 * columnWidth || Double.isNaN(series.y()[i]))) {
                 add(series.x()[i], series.y()[i - 1]);
             }
             add(series.x()[i], series.y()[i]);

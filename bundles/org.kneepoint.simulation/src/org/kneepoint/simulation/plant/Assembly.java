@@ -4,7 +4,9 @@ import static org.kneepoint.api.diode.Physics.STC_IRRADIANCE;
 import static org.kneepoint.api.diode.Physics.STC_TEMPERATURE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +39,7 @@ import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.check.Topology;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
 
 /**
@@ -151,21 +154,17 @@ public final class Assembly {
                     stage.getId(),
                     stage.getName(),
                     built(joined).apply(stage),
-                    built(converters).apply(stage)));
+                    built(converters).apply(stage),
+                    byId(feed.array().panels(), built(panels))));
         }
+        Optional<Component> battery = Kind.BATTERY.in(circuit).stream().findFirst();
         CircuitPlant plant = new CircuitPlant(
                 circuit.getId(),
                 circuit.getName(),
                 List.copyOf(feeds),
-                circuit.getBatteries().stream()
-                        .map(built(batteries))
-                        .mapToDouble(Battery::voltage)
-                        .findFirst()
-                        .orElse(0),
-                circuit.getLoads().stream()
-                        .map(built(loads))
-                        .mapToDouble(load -> 1 / load.resistance())
-                        .sum());
+                battery.map(Component::getId).orElse(""),
+                battery.map(built(batteries)).map(Battery::voltage).orElse(0d),
+                byId(circuit.getLoads(), built(loads).andThen(load -> 1 / load.resistance())));
         for (int i = 0; i < feeds.size(); i++) {
             review(topology.feeds().get(i).converter(), feeds.get(i), plant);
         }
@@ -235,6 +234,13 @@ public final class Assembly {
 
     private static <T> Function<Component, T> built(Map<Component, T> made) {
         return component -> Optional.ofNullable(made.get(component)).orElseThrow();
+    }
+
+    /** Keeps the design's order, so that sums over the map repeat to the last bit. */
+    private static <T> Map<String, T> byId(List<? extends Component> components, Function<Component, T> value) {
+        Map<String, T> found = new LinkedHashMap<>();
+        components.forEach(component -> found.put(component.getId(), value.apply(component)));
+        return Collections.unmodifiableMap(found);
     }
 
     private Optional<Settings> settings(Configurable part) {

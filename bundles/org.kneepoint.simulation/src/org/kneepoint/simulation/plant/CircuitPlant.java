@@ -1,18 +1,30 @@
 package org.kneepoint.simulation.plant;
 
 import java.util.List;
+import java.util.Map;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
 
 /**
  * A circuit that is ready to run.
  *
+ * @param batteryId the battery's component, or nothing if there is none
  * @param batteryVoltage in volts, or 0 if there is no battery
- * @param loadConductance of all loads together, in siemens
+ * @param loads each load's conductance in siemens, by its component's id
  */
-public record CircuitPlant(String id, String name, List<Feed> feeds, double batteryVoltage, double loadConductance) {
-    /** An array and its converter, under the converter's id and name. */
-    public record Feed(String id, String name, PanelArray array, Converter converter) {}
+public record CircuitPlant(
+        String id, String name, List<Feed> feeds, String batteryId, double batteryVoltage, Map<String, Double> loads) {
+    /** An array and its converter, under the converter's id and name, with the array's panel components by id. */
+    public record Feed(String id, String name, PanelArray array, Converter converter, Map<String, PanelArray> panels) {}
+
+    /** Returns the conductance of all loads together, in siemens. */
+    public double loadConductance() {
+        double sum = 0;
+        for (double each : loads.values()) {
+            sum += each;
+        }
+        return sum;
+    }
 
     public boolean hasBattery() {
         return batteryVoltage > 0;
@@ -20,6 +32,6 @@ public record CircuitPlant(String id, String name, List<Feed> feeds, double batt
 
     /** Returns what each converter's output sees. */
     public LoadLine bus() {
-        return hasBattery() ? new LoadLine(batteryVoltage, 0) : new LoadLine(0, 1 / loadConductance);
+        return hasBattery() ? new LoadLine(batteryVoltage, 0) : new LoadLine(0, 1 / loadConductance());
     }
 }

@@ -1,6 +1,5 @@
 package org.kneepoint.simulation.plant;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.kneepoint.api.weather.WeatherReader;
 import org.kneepoint.files.TextFile;
 import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.check.SettingsCheck;
+import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
 
 /** How to get a design's weather. Making the plan is quick; following it may be slow, and needs no design. */
@@ -27,7 +27,7 @@ public interface WeatherPlan {
 
     /** Plans the weather that a design names. Its file, if it has one, is relative to the design's. */
     static WeatherPlan of(WeatherSource source, Path designFile, Catalog catalog) {
-        Optional<Path> file = fileOf(source, designFile);
+        Optional<Path> file = WeatherPath.resolve(source.getFile(), designFile);
         if (file.isPresent()) {
             return ofFile(file.get(), catalog);
         }
@@ -43,16 +43,6 @@ public interface WeatherPlan {
                 throw new BadInputException("Weather: " + refused.getMessage(), refused);
             }
         };
-    }
-
-    /** Returns the weather file that a source names, if any. Either slash parts its folders. */
-    static Optional<Path> fileOf(WeatherSource source, Path designFile) {
-        try {
-            String name = source.getFile().strip().replace('\\', '/');
-            return name.isEmpty() ? Optional.empty() : Optional.of(designFile.resolveSibling(name));
-        } catch (InvalidPathException illegal) {
-            throw new BadInputException("Weather: \"" + source.getFile() + "\" cannot be the name of a file.", illegal);
-        }
     }
 
     /** Plans to hand a file to the reader that is surest of its content. */

@@ -7,13 +7,9 @@ import java.util.stream.Stream;
 import org.kneepoint.simulation.plant.CircuitPlant;
 
 /** What one circuit did. It has a trace only if the run was asked to keep one. */
-public record CircuitResult(CircuitPlant circuit, Totals totals, List<Day> days, Optional<Trace> trace) {
+public record CircuitResult(String name, CircuitPlant circuit, Totals totals, List<Day> days, Optional<Trace> trace) {
     private static final Comparator<Day> BY_DELIVERY =
             Comparator.comparingDouble(day -> day.totals().deliveredWh());
-
-    public String name() {
-        return circuit.name();
-    }
 
     public Day bestDay() {
         return days.stream().max(BY_DELIVERY).orElseThrow();

@@ -81,7 +81,7 @@ public final class IdealRun {
         }
         List<Day> days = ledger.days();
         Totals totals = days.stream().map(Day::totals).reduce(Totals.ZERO, Totals::plus);
-        return new CircuitResult(circuit, totals, List.copyOf(days), Optional.ofNullable(trace));
+        return new CircuitResult(circuit.name(), circuit, totals, List.copyOf(days), Optional.ofNullable(trace));
     }
 
     private void settle(CircuitPlant.Feed feed, LoadLine bus, int count) {

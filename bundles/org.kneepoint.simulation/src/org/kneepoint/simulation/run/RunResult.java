@@ -14,4 +14,13 @@ public record RunResult(
         Weather weather,
         List<CircuitResult> circuits,
         List<String> warnings,
-        double computeSeconds) {}
+        double computeSeconds) {
+    /** Returns this run with its circuits' names marked, to tell them from another run's. */
+    public RunResult withPrefix(String prefix) {
+        List<CircuitResult> renamed = circuits.stream()
+                .map(each -> new CircuitResult(
+                        prefix + each.name(), each.circuit(), each.totals(), each.days(), each.trace()))
+                .toList();
+        return new RunResult(designName, weather, renamed, warnings, computeSeconds);
+    }
+}

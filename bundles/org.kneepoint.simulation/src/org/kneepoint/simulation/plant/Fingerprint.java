@@ -1,0 +1,41 @@
+package org.kneepoint.simulation.plant;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kneepoint.files.FileStamp;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.Wire;
+import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.Terminal;
+
+/** Everything that a run depends on. Two designs with equal fingerprints give the same results. */
+public record Fingerprint(List<Object> inputs) {
+    /** Takes a design, whose positions and notes do not count, and the file that its weather is relative to. */
+    public static Fingerprint of(Design design, Path designFile) {
+        List<Object> inputs = new ArrayList<>();
+        inputs.add(design.getWeather().getType());
+        inputs.add(
+                WeatherPath.resolve(design.getWeather().getFile(), designFile).map(FileStamp::of));
+        Parts.configurables(design).forEach(part -> inputs.add(Parts.values(part)));
+        for (Circuit circuit : design.getCircuits()) {
+            inputs.add(List.of(circuit.getId(), circuit.getName()));
+            for (Component component : Parts.components(circuit)) {
+                inputs.add(List.of(component.getId(), component.getName(), component.getType()));
+            }
+            for (Wire wire : circuit.getWires()) {
+                inputs.add(List.of(
+                        Terminal.from(wire).map(Fingerprint::end),
+                        Terminal.to(wire).map(Fingerprint::end)));
+            }
+        }
+        return new Fingerprint(List.copyOf(inputs));
+    }
+
+    private static String end(Terminal terminal) {
+        return terminal.component().getId() + " " + terminal.port();
+    }
+}

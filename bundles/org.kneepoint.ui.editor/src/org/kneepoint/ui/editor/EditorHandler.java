@@ -1,0 +1,44 @@
+package org.kneepoint.ui.editor;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.kneepoint.ui.editor.canvas.DesignActions;
+import org.kneepoint.ui.editor.canvas.SchematicCanvas;
+
+/** Passes the commands of the menus to the active design's editor. */
+public final class EditorHandler extends AbstractHandler {
+    private static final double ZOOM_STEP = 1.25;
+
+    @Override
+    @NonNullByDefault({})
+    public Object execute(ExecutionEvent event) {
+        if (HandlerUtil.getActiveEditor(event) instanceof DesignEditor editor) {
+            String id = event.getCommand().getId();
+            perform(id.substring(id.lastIndexOf('.') + 1), editor);
+        }
+        return null;
+    }
+
+    private static void perform(String command, DesignEditor editor) {
+        SchematicCanvas canvas = editor.canvas();
+        DesignActions actions = canvas.actions();
+        switch (command) {
+            case "cut" -> actions.cut();
+            case "copy" -> actions.copy();
+            case "paste" -> canvas.paste();
+            case "delete" -> actions.delete();
+            case "selectAll" -> actions.selectAll();
+            case "addCircuit" -> actions.addCircuit();
+            case "duplicateCircuit" -> actions.duplicateCircuit();
+            case "arrange" -> BusyIndicator.showWhile(null, actions::arrange);
+            case "zoomIn" -> canvas.viewport().zoomBy(ZOOM_STEP);
+            case "zoomOut" -> canvas.viewport().zoomBy(1 / ZOOM_STEP);
+            case "zoomToFit" -> canvas.viewport().fit();
+            case "exportDiagram" -> editor.exportDiagram();
+            default -> throw new IllegalArgumentException("No such command: " + command);
+        }
+    }
+}

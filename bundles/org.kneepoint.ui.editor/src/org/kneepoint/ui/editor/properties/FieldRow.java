@@ -1,0 +1,113 @@
+package org.kneepoint.ui.editor.properties;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.kneepoint.ui.widgets.Look;
+import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.Widgets;
+
+/** A field's controls in a grid of three columns, and under them its problem, if it has one. */
+final class FieldRow {
+    private final Control input;
+    private final Label unit;
+    private final Label problem;
+    private final Consumer<String> edit;
+    private Field field;
+    private boolean updating;
+
+    /** Calls {@code edit} with the text at each change that the user makes. */
+    FieldRow(Composite grid, Field field, BiConsumer<Field, String> edit, Runnable browse) {
+        this.field = field;
+        this.edit = text -> edit.accept(this.field, text);
+        Label label = new Label(grid, SWT.WRAP);
+        label.setText(Messages.literal(field.label()));
+        boolean isParagraph = field.style() == Field.Style.PARAGRAPH;
+        GridDataFactory.swtDefaults().span(isParagraph ? 3 : 1, 1).applyTo(label);
+        input = Widgets.named(
+                field.label(), field.style() == Field.Style.CHOICE ? choice(grid) : text(grid, isParagraph));
+        int span = isParagraph ? 3 : field.unit().isEmpty() && field.style() != Field.Style.FILE ? 2 : 1;
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(span, 1)
+                .hint(40, isParagraph ? 130 : SWT.DEFAULT)
+                .applyTo(input);
+        unit = Look.as(Look.Role.MUTED, new Label(grid, SWT.NONE));
+        GridDataFactory.swtDefaults().applyTo(unit);
+        Widgets.show(unit, !field.unit().isEmpty());
+        if (field.style() == Field.Style.FILE) {
+            Widgets.named("Browse", Widgets.button(grid, "…", browse));
+        }
+        problem = Look.as(Look.Role.ERROR, Widgets.named(field.label() + " problem", Widgets.paragraph(grid, "")));
+        ((GridData) problem.getLayoutData()).horizontalSpan = 3;
+    }
+
+    private Control choice(Composite grid) {
+        List<String> values = List.copyOf(field.choices().keySet());
+        return Widgets.choice(grid, List.copyOf(field.choices().values()), -1, index -> {
+            if (index >= 0 && !updating) {
+                edit.accept(values.get(index));
+            }
+        });
+    }
+
+    private Control text(Composite grid, boolean isParagraph) {
+        Text text = new Text(grid, SWT.BORDER | (isParagraph ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+        text.setMessage(field.hint());
+        text.addModifyListener(event -> {
+            // XML cannot hold control characters, which a paste may bring.
+            String typed = text.getText().replaceAll("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]", "");
+            // A file's name that is half retyped must not switch the weather to its generator.
+            if (!updating && !(field.style() == Field.Style.FILE && typed.isBlank())) {
+                edit.accept(typed);
+            }
+        });
+        text.addTraverseListener(event ->
+                event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        return text;
+    }
+
+    Field field() {
+        return field;
+    }
+
+    Control input() {
+        return input;
+    }
+
+    /** Shows the design's value, unless it is what the user is typing just now. */
+    void update(Field current, Optional<String> message, boolean beingTyped) {
+        field = current;
+        String value = field.read().get();
+        updating = true;
+        if (input instanceof Combo combo) {
+            combo.deselectAll();
+            combo.select(field.choices().keySet().stream()
+                    .map(key -> key.toLowerCase(Locale.ROOT))
+                    .toList()
+                    .indexOf(value.toLowerCase(Locale.ROOT)));
+        } else if (input instanceof Text text && !beingTyped && !text.getText().equals(value)) {
+            text.setText(value);
+            text.setSelection(value.length());
+        }
+        updating = false;
+        // "12.5 h" names its own unit, and the declared one beside it would contradict that.
+        boolean ownUnit = (value.isEmpty() ? field.hint() : value)
+                .matches(".*\\d\\s*(min|h|d|%|\\S?" + Pattern.quote(field.unit()) + ")");
+        unit.setText(field.unit());
+        unit.setVisible(!field.unit().isEmpty() && !ownUnit);
+        problem.setText(Messages.literal(message.orElse("")));
+        Widgets.show(problem, message.isPresent());
+    }
+}

@@ -1,0 +1,182 @@
+package org.kneepoint.ui.editor.properties;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Display;
+import org.kneepoint.api.Contribution;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.Named;
+import org.kneepoint.model.PanelComponent;
+import org.kneepoint.model.Typed;
+import org.kneepoint.model.WeatherSource;
+import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Edits;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.document.Storage;
+import org.kneepoint.ui.editor.properties.Field.Style;
+
+/** Works out a part's form from its declared parameters. */
+final class Fields {
+    /** The choice of weather that is no generator. No contribution's id is blank. */
+    private static final String FROM_FILE = " ";
+
+    private final DesignDocument document;
+    private final Declarations declarations;
+    private final Runnable fileAsker;
+    private final List<Field> fields = new ArrayList<>();
+
+    private Fields(DesignDocument document, Runnable fileAsker) {
+        this.document = document;
+        this.fileAsker = fileAsker;
+        declarations = document.declarations();
+    }
+
+    /** Takes the way to ask the user for a weather file. */
+    static List<Field> of(EObject part, DesignDocument document, Runnable fileAsker) {
+        Fields form = new Fields(document, fileAsker);
+        if (part instanceof Design design) {
+            form.fields.add(Field.text(
+                    "name", "Name", Style.LINE, "Heads the design's reports.", design::getName, design::setName));
+            form.fields.add(Field.text(
+                    "notes",
+                    "Notes",
+                    Style.PARAGRAPH,
+                    "Anything worth remembering about this design.",
+                    design::getNotes,
+                    design::setNotes));
+        }
+        if (part instanceof Named named) {
+            form.fields.add(Field.text(
+                    "name",
+                    "Name",
+                    Style.LINE,
+                    "Used in results and in --set paths.",
+                    named::getName,
+                    text -> named.setName(text.strip())));
+        }
+        if (part instanceof WeatherSource weather) {
+            form.addWeather(weather);
+        } else if (part instanceof Configurable configurable) {
+            form.addSettings(configurable);
+        }
+        return form.fields;
+    }
+
+    private void addWeather(WeatherSource weather) {
+        Map<String, String> choices = types(weather);
+        choices.put(FROM_FILE, "From a file");
+        Supplier<String> chosen = () -> weather.getFile().isBlank() ? weather.getType() : FROM_FILE;
+        fields.add(new Field(
+                "type",
+                "Source",
+                Style.CHOICE,
+                "",
+                "Generated weather, or a table of time and irradiance.",
+                choices,
+                "",
+                chosen,
+                type -> {
+                    if (type.equals(FROM_FILE)) {
+                        // Asking cannot be part of an edit, since the dialog runs the event loop.
+                        Display.getCurrent().asyncExec(fileAsker);
+                    } else {
+                        weather.setFile("");
+                        Edits.setType(weather, type, declarations);
+                    }
+                }));
+        if (weather.getFile().isBlank()) {
+            addParameters(weather);
+            return;
+        }
+        Storage storage = document.storage();
+        Supplier<Path> saved = () -> storage.file().orElse(storage.anchor());
+        fields.add(Field.text(
+                "file",
+                "File",
+                Style.FILE,
+                "It is saved relative to the design, so that their folder can be moved.",
+                () -> WeatherPath.moved(weather.getFile(), storage.anchor(), saved.get()),
+                text -> weather.setFile(WeatherPath.moved(text.strip(), saved.get(), storage.anchor()))));
+    }
+
+    private void addSettings(Configurable part) {
+        if (part instanceof Typed typed) {
+            String help = declarations
+                    .typeOf(typed)
+                    .map(Contribution::description)
+                    .orElse("Its plug-in is not installed. The settings are kept as they are.");
+            String label = part instanceof PanelComponent ? "Model" : "Type";
+            fields.add(new Field(
+                    "type",
+                    label,
+                    Style.CHOICE,
+                    "",
+                    help,
+                    types(typed),
+                    "",
+                    typed::getType,
+                    type -> Edits.setType(typed, type, declarations)));
+        }
+        addParameters(part);
+    }
+
+    private Map<String, String> types(Typed part) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        declarations.typesFor(part).forEach(type -> choices.put(type.id(), type.label()));
+        choices.putIfAbsent(part.getType(), part.getType() + " (missing)");
+        return choices;
+    }
+
+    private void addParameters(Configurable part) {
+        Map<String, String> values = Parts.values(part);
+        List<Parameter> builtIn = declarations.builtInParametersOf(part);
+        List<Parameter> declared = declarations.parametersOf(part);
+        declared.stream()
+                .filter(each -> !builtIn.contains(each) || !(part instanceof Typed))
+                .filter(each -> each.appliesTo(values))
+                .forEach(each -> add(part, each));
+        for (String name : values.keySet()) {
+            if (declared.stream().noneMatch(parameter -> parameter.id().equals(name))) {
+                add(
+                        part,
+                        Parameter.text(name, name, "No installed plug-in declares this setting. Clear it to remove it.")
+                                .optional());
+            }
+        }
+        if (part instanceof PanelComponent) {
+            fields.add(Field.heading("Array and temperature"));
+            builtIn.stream().filter(each -> each.appliesTo(values)).forEach(each -> add(part, each));
+        }
+    }
+
+    private void add(Configurable part, Parameter parameter) {
+        boolean isChoice = parameter.kind() == Parameter.Kind.CHOICE;
+        Map<String, String> choices = new LinkedHashMap<>();
+        parameter.choices().forEach(choice -> choices.put(choice, choice));
+        String values = isChoice || parameter.describeValues().isEmpty()
+                ? ""
+                : " It must be " + parameter.describeValues() + ".";
+        fields.add(new Field(
+                parameter.id(),
+                parameter.label(),
+                isChoice ? Style.CHOICE : Style.LINE,
+                parameter.unit(),
+                parameter.help() + values + "\n--set " + SettingPaths.prefixOf(part) + parameter.id(),
+                choices,
+                parameter.defaultValue().orElse(parameter.isRequired() ? "" : "optional"),
+                () -> isChoice
+                        ? parameter.textIn(Parts.values(part)).strip()
+                        : Parts.values(part).getOrDefault(parameter.id(), ""),
+                text -> Edits.set(part, parameter.id(), text)));
+    }
+}

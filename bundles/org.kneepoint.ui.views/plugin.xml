@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.kneepoint.ui.views.curves" name="Curves" class="org.kneepoint.ui.views.CurvesView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/curves.svg"/>
+    <view id="org.kneepoint.ui.views.energy" name="Energy" class="org.kneepoint.ui.views.EnergyView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/energy.svg"/>
+    <view id="org.kneepoint.ui.views.runs" name="Runs" class="org.kneepoint.ui.views.RunsView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/runs.svg"/>
+  </extension>
+</plugin>

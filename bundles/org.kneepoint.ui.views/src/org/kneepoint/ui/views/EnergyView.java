@@ -1,0 +1,188 @@
+package org.kneepoint.ui.views;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.kneepoint.model.check.Problem;
+import org.kneepoint.report.EnergyChart;
+import org.kneepoint.report.EnergyTables;
+import org.kneepoint.report.TextTable;
+import org.kneepoint.report.TimeAxis;
+import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.Run;
+import org.kneepoint.ui.document.Runs;
+import org.kneepoint.ui.views.chart.ChartCanvas;
+import org.kneepoint.ui.widgets.Banner;
+import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.widgets.Look;
+import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.Widgets;
+
+/** A run's circuits side by side, as a table and over time, with the pinned runs beside them. */
+public final class EnergyView extends DocumentView {
+    private EnergyChart kind = EnergyChart.POWER;
+
+    @Override
+    protected String emptyText() {
+        return "Open a design or an example to see the energy that its circuits deliver.";
+    }
+
+    @Override
+    protected void createContent(Composite parent, DesignDocument document) {
+        new Page(parent, document).update();
+    }
+
+    private final class Page {
+        private final DesignDocument document;
+        private final Banner banner;
+        private final Label note;
+        private final Composite body;
+        private final Label weather;
+        private final Label warnings;
+        private final Table table;
+        private final ChartCanvas chart;
+        private List<Object> drawn = List.of();
+
+        Page(Composite parent, DesignDocument document) {
+            this.document = document;
+            banner = new Banner(parent);
+            note = Widgets.note(parent, "");
+            body = Widgets.panel(parent, 1);
+            Composite bar = Widgets.bar(body, 3);
+            weather = Widgets.named("Weather", Widgets.paragraph(bar, ""));
+            Widgets.named(
+                    "Show",
+                    Widgets.choice(
+                            bar,
+                            Stream.of(EnergyChart.values())
+                                    .map(EnergyChart::label)
+                                    .toList(),
+                            kind.ordinal(),
+                            index -> {
+                                kind = EnergyChart.values()[index];
+                                update();
+                            }));
+            ToolBar tools = new ToolBar(bar, SWT.FLAT);
+            warnings = Look.as(Look.Role.MUTED, Widgets.paragraph(bar, ""));
+            ((GridData) warnings.getLayoutData()).horizontalSpan = 3;
+            Composite halves = Widgets.panel(body, 2);
+            table = Widgets.named("Energy table", new Table(halves, SWT.SINGLE | SWT.FULL_SELECTION));
+            table.setHeaderVisible(true);
+            GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
+            halves.addListener(SWT.Resize, event -> fitTable());
+            chart = new ChartCanvas(halves, "Energy chart", this::cursorMoved);
+            chart.addExportButton(tools);
+            document.listen(parent, EnumSet.of(Change.DESIGN, Change.RUNS), this::update);
+            document.listen(parent, EnumSet.of(Change.PROGRESS), this::showState);
+        }
+
+        private void cursorMoved(OptionalDouble position) {
+            Optional<TimeAxis> axis =
+                    document.runs().shown().map(run -> TimeAxis.of(run.result().weather()));
+            document.setCursor(
+                    position.isPresent() && axis.isPresent()
+                            ? OptionalDouble.of(axis.get().seconds(position.getAsDouble()))
+                            : OptionalDouble.empty());
+        }
+
+        void update() {
+            Runs runs = document.runs();
+            Widgets.show(body, runs.shown().isPresent());
+            Widgets.show(note, runs.shown().isEmpty());
+            showState();
+            List<Run> shown = Stream.concat(
+                            runs.shown().stream(), runs.all().stream().filter(runs::isPinned))
+                    .distinct()
+                    .toList();
+            List<Object> wanted = List.of(kind, shown.stream().map(Run::number).toList());
+            if (!shown.isEmpty() && !wanted.equals(drawn)) {
+                drawn = wanted;
+                draw(shown.stream()
+                        .map(run ->
+                                shown.size() == 1 ? run.result() : run.result().withPrefix(run.number() + ": "))
+                        .toList());
+            }
+        }
+
+        private void showState() {
+            Runs runs = document.runs();
+            Banner.Offer again = new Banner.Offer("Run", runs::start);
+            boolean flawed = document.problems().stream().anyMatch(Problem::isError);
+            String running = "Running, " + Math.round(100 * runs.progress()) + " % done. Shift+F5 stops it.";
+            note.setText(Messages.literal(
+                    runs.isRunning()
+                            ? running
+                            : flawed
+                                    ? "The design cannot run yet. The Problems view says what it needs."
+                                    : runs.failure().orElse("Press F5 to run the design.")));
+            if (runs.shown().isEmpty()) {
+                banner.hide();
+            } else if (runs.isRunning()) {
+                banner.show(running);
+            } else if (runs.failure().isPresent()) {
+                banner.show(runs.failure().get(), again);
+            } else if (runs.isOutOfDate(runs.shown().get())) {
+                banner.show("Out of date: the design or its weather has changed since this run.", again);
+            } else {
+                banner.hide();
+            }
+            note.requestLayout();
+        }
+
+        private void draw(List<RunResult> results) {
+            RunResult first = results.get(0);
+            weather.setText(Messages.literal(EnergyTables.weatherLine(first)));
+            warnings.setText(Messages.literal(
+                    String.join("\n", first.warnings().stream().limit(3).toList())));
+            warnings.setToolTipText(Messages.literal(String.join("\n", first.warnings())));
+            Widgets.show(warnings, !first.warnings().isEmpty());
+            fill(kind == EnergyChart.DAYS ? EnergyTables.days(first) : EnergyTables.sideBySide(results));
+            EnergyChart chosen = kind;
+            chart.show(() -> chosen.of(results));
+        }
+
+        private void fill(TextTable text) {
+            table.setRedraw(false);
+            table.removeAll();
+            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+            for (TextTable.Column column : text.columns()) {
+                new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
+                        .setText(Messages.literal(column.title()));
+            }
+            for (int i = 0; i < text.rowCount(); i++) {
+                int row = i;
+                new TableItem(table, SWT.NONE)
+                        .setText(text.columns().stream()
+                                .map(column -> column.cells().get(row))
+                                .toArray(String[]::new));
+            }
+            table.setRedraw(true);
+            Widgets.pack(table);
+            fitTable();
+            body.layout(true, true);
+        }
+
+        /** The table takes the width it needs, up to half, and the chart the rest. */
+        private void fitTable() {
+            int needed = Stream.of(table.getColumns())
+                    .mapToInt(TableColumn::getWidth)
+                    .sum();
+            ((GridData) table.getLayoutData()).widthHint =
+                    Math.min(needed, table.getParent().getSize().x / 2);
+            table.getParent().layout();
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.kneepoint.ui.document;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.ui.IMemento;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.simulation.plant.Assembly;
+import org.kneepoint.simulation.plant.Fingerprint;
+import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.ui.document.DesignDocument.Change;
+
+/** A design's runs, newest first. Pinned ones stay, and are drawn over the one that is shown. */
+public final class Runs {
+    static final String STOPPED = "The run was stopped.";
+
+    private static final int UNPINNED_KEPT = 8;
+    private static final String PINNED = "pinnedRun";
+
+    private final DesignDocument document;
+    private final List<Run> runs = new ArrayList<>();
+    private final Set<Integer> pinned = new HashSet<>();
+    private final Map<Integer, RunJob> jobs = new HashMap<>();
+    private int lastNumber;
+    private int shownNumber;
+    private double progress;
+    private Optional<String> failure = Optional.empty();
+    private Optional<Fingerprint> lastSeen = Optional.empty();
+
+    Runs(DesignDocument document) {
+        this.document = document;
+    }
+
+    public List<Run> all() {
+        return List.copyOf(runs);
+    }
+
+    public Optional<Run> shown() {
+        return runs.stream()
+                .filter(run -> run.number() == shownNumber)
+                .findFirst()
+                .or(() -> runs.stream().findFirst());
+    }
+
+    public void show(Run run) {
+        shownNumber = run.number();
+        document.tell(Change.RUNS);
+    }
+
+    public boolean isPinned(Run run) {
+        return pinned.contains(run.number());
+    }
+
+    public void setPinned(Run run, boolean pin) {
+        if (pin ? pinned.add(run.number()) : pinned.remove(run.number())) {
+            document.tell(Change.RUNS);
+        }
+    }
+
+    /** Returns whether the design or its weather file is no longer what a run was made from. */
+    public boolean isOutOfDate(Run run) {
+        return !run.fingerprint().equals(fingerprint(document.design()));
+    }
+
+    private Fingerprint fingerprint(Design design) {
+        return Fingerprint.of(design, document.storage().anchor());
+    }
+
+    void checkInputs() {
+        Optional<Fingerprint> now = Optional.of(fingerprint(document.design()));
+        if (!now.equals(lastSeen)) {
+            lastSeen = now;
+            document.tell(Change.RUNS);
+        }
+    }
+
+    public boolean isRunning() {
+        return !jobs.isEmpty();
+    }
+
+    public double progress() {
+        return progress;
+    }
+
+    /** Returns why the last run that was asked for gave no result. */
+    public Optional<String> failure() {
+        return failure;
+    }
+
+    /** Runs the design as it stands. */
+    public void start() {
+        jobs.entrySet().removeIf(job -> !pinned.contains(job.getKey()) && stop(job.getValue()));
+        shownNumber = ++lastNumber;
+        launch(lastNumber, document.history().undoLabel().orElse("As opened"), document.design(), document.assembly());
+    }
+
+    private void launch(int number, String label, Design design, Assembly assembly) {
+        failure = Optional.empty();
+        progress = 0;
+        String xml = DesignFile.toXml(design);
+        Fingerprint fingerprint = fingerprint(design);
+        try {
+            RunJob job = new RunJob(
+                    assembly.plant(),
+                    WeatherPlan.of(
+                            design.getWeather(),
+                            document.storage().anchor(),
+                            document.declarations().catalog()),
+                    this::advanced,
+                    result -> finished(new Run(number, label, xml, fingerprint, result)),
+                    reason -> failed(number, reason));
+            jobs.put(number, job);
+            job.schedule();
+            document.tell(Change.RUNS);
+        } catch (BadInputException refused) {
+            failed(number, refused.getMessage());
+        }
+    }
+
+    private void advanced(double share) {
+        progress = share;
+        document.tell(Change.PROGRESS);
+    }
+
+    private void finished(Run run) {
+        jobs.remove(run.number());
+        runs.removeIf(
+                old -> !isPinned(old) && !isPinned(run) && old.fingerprint().equals(run.fingerprint()));
+        runs.add(run);
+        runs.sort(Comparator.comparingInt(Run::number).reversed());
+        Set<Integer> oldest = runs.stream()
+                .filter(each -> !isPinned(each))
+                .skip(UNPINNED_KEPT)
+                .map(Run::number)
+                .collect(Collectors.toSet());
+        runs.removeIf(each -> oldest.contains(each.number()));
+        document.tell(Change.RUNS);
+    }
+
+    private void failed(int number, String reason) {
+        jobs.remove(number);
+        failure = Optional.of(reason);
+        document.tell(Change.RUNS);
+    }
+
+    public void cancel() {
+        if (jobs.values().removeIf(Runs::stop)) {
+            failure = Optional.of(STOPPED);
+            document.tell(Change.RUNS);
+        }
+    }
+
+    private static boolean stop(RunJob job) {
+        job.stop();
+        return true;
+    }
+
+    /** Remembers the designs of the pinned runs. They are small, where the results are not. */
+    public void savePinned(IMemento memento) {
+        Path file = document.storage().file().orElse(document.storage().anchor());
+        for (Run run : runs.stream().filter(this::isPinned).toList()) {
+            Design design = DesignFile.parse(run.title(), run.xml());
+            design.getWeather()
+                    .setFile(WeatherPath.moved(
+                            design.getWeather().getFile(), document.storage().anchor(), file));
+            IMemento entry = memento.createChild(PINNED);
+            entry.putInteger("number", run.number());
+            entry.putString("label", run.label());
+            entry.putTextData(DesignFile.toXml(design));
+        }
+    }
+
+    /** Makes the remembered runs again. */
+    public void restorePinned(IMemento memento) {
+        for (IMemento entry : memento.getChildren(PINNED)) {
+            int number = entry.getInteger("number");
+            Design design = DesignFile.parse("Run " + number, entry.getTextData());
+            lastNumber = Math.max(lastNumber, number);
+            pinned.add(number);
+            launch(
+                    number,
+                    entry.getString("label"),
+                    design,
+                    new Assembly(design, document.declarations().catalog()));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.kneepoint.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.kneepoint.ui.document.DesignInput;
+import org.kneepoint.ui.document.Documents;
+import org.kneepoint.ui.widgets.Look;
+import org.kneepoint.ui.widgets.Views;
+
+/** Sets the workbench up, and opens what the user will want to see first. */
+final class Advisor extends WorkbenchAdvisor {
+    private static final Point WINDOW = new Point(1440, 900);
+
+    private final List<Path> designs;
+
+    Advisor(List<Path> designs) {
+        this.designs = designs;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return DesignPerspective.ID;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WorkbenchWindowAdvisor(configurer) {
+            @Override
+            public void preWindowOpen() {
+                Look.tellPlatform(Look.isDark());
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                configurer.setInitialSize(
+                        new Point(Math.min(WINDOW.x, screen.width), Math.min(WINDOW.y, screen.height)));
+                configurer.setTitle("Kneepoint");
+                configurer.setShowCoolBar(true);
+                configurer.setShowStatusLine(false);
+            }
+
+            @Override
+            public void postWindowCreate() {
+                new WindowCommands(configurer.getWindow()).install();
+            }
+        };
+    }
+
+    @Override
+    public void postStartup() {
+        IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        designs.forEach(file -> Documents.open(page, DesignInput.of(file)));
+        if (page.getEditorReferences().length == 0) {
+            WelcomeEditor.open(page);
+        }
+        Display.getCurrent().asyncExec(() -> {
+            // Its tab counts the problems, so it must run even while it is behind another.
+            if (page.findViewReference(DesignPerspective.PROBLEMS) != null) {
+                Views.show(page, DesignPerspective.PROBLEMS, IWorkbenchPage.VIEW_CREATE);
+            }
+            RecoveryOffer.makeFor(page);
+        });
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void eventLoopException(Throwable exception) {
+        if (getWorkbenchConfigurer().emergencyClosing() || exception instanceof VirtualMachineError) {
+            Documents.expectUnaskedClose();
+        }
+        super.eventLoopException(exception);
+    }
+}

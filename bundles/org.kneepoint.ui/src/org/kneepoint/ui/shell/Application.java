@@ -1,0 +1,94 @@
+package org.kneepoint.ui.shell;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.ui.document.Home;
+
+/** Starts the workbench, with the designs named on the command line. */
+public final class Application implements IApplication {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+    private static final int MAX_WINDOWS = 20;
+
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        // Otherwise the launcher adds its own report to any exit status but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        // Figures have a decimal point wherever the user is.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        List<Path> designs = PlatformUI.getTestableObject().getTestHarness() != null
+                ? List.of()
+                : Stream.of(arguments).map(Path::of).toList();
+        try {
+            designs.forEach(DesignFile::load);
+            chooseWorkspace();
+        } catch (BadInputException refused) {
+            return exit(BAD_INPUT, refused.getMessage());
+        } catch (IOException unusable) {
+            return exit(
+                    FAILED,
+                    "Kneepoint cannot keep its settings in " + Home.resolve("")
+                            + ". Set KNEEPOINT_HOME to a folder that you can write.");
+        }
+        Display display;
+        try {
+            Display.setAppName("Kneepoint");
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | UnsatisfiedLinkError noDisplay) {
+            return exit(
+                    FAILED,
+                    "The workbench needs a display, and on Linux GTK 3. The commands need neither: see 'kneepoint --help'.");
+        }
+        try {
+            PlatformUI.createAndRunWorkbench(display, new Advisor(designs));
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    private static Integer exit(int status, String message) {
+        System.err.writeBytes((message + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+        return status;
+    }
+
+    /** Takes the first workspace that no other Kneepoint holds. */
+    private static void chooseWorkspace() throws IOException {
+        Location location = Platform.getInstanceLocation();
+        for (int number = 1; number <= MAX_WINDOWS && !location.isSet(); number++) {
+            Path folder = Files.createDirectories(Home.resolve(number == 1 ? "workspace" : "workspace-" + number));
+            // Eclipse reads a location's URL without decoding it.
+            location.set(new URL("file", "", folder + "/"), true);
+        }
+        if (!location.isSet()) {
+            throw new IOException("Every workspace is locked.");
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().syncExec(workbench::close);
+        }
+    }
+}

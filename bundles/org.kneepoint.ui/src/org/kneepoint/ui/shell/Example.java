@@ -1,0 +1,38 @@
+package org.kneepoint.ui.shell;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.file.DesignFile;
+
+/** A design that comes with Kneepoint. It opens as an unsaved copy. */
+record Example(Path file, String name, String notes) {
+    /** Returns the examples beside the installation, or in the folder that {@code kneepoint.examples} names. */
+    static List<Example> all() {
+        Path installed = new File(Platform.getInstallLocation().getURL().getPath(), "examples").toPath();
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("kneepoint.examples", installed.toString())))) {
+            return files.filter(file -> file.toString().endsWith(DesignFile.EXTENSION))
+                    .sorted()
+                    .flatMap(Example::read)
+                    .toList();
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+
+    private static Stream<Example> read(Path file) {
+        try {
+            Design design = DesignFile.load(file);
+            return Stream.of(new Example(file, design.getName(), design.getNotes()));
+        } catch (BadInputException damaged) {
+            Platform.getLog(Example.class).warn(damaged.getMessage());
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.kneepoint.ui.shell;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.model.check.Problem;
+import org.kneepoint.report.HtmlReport;
+import org.kneepoint.report.TraceFile;
+import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.DesignInput;
+import org.kneepoint.ui.document.Documents;
+import org.kneepoint.ui.document.RecentFiles;
+import org.kneepoint.ui.widgets.FileChooser;
+import org.kneepoint.ui.widgets.FileChooser.Filter;
+import org.kneepoint.ui.widgets.Look;
+import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.Views;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** The commands of the menus that work whichever part has the focus. */
+final class WindowCommands {
+    private static final String PREFIX = "org.kneepoint.ui.";
+
+    private final IWorkbenchWindow window;
+    private final List<Action> actions = new ArrayList<>();
+    private Optional<DesignDocument> followed = Optional.empty();
+    private Optional<Widget> subscription = Optional.empty();
+
+    WindowCommands(IWorkbenchWindow window) {
+        this.window = window;
+    }
+
+    void install() {
+        always("new", () -> NewDesignDialog.ask(window.getActivePage()));
+        always("open", () -> open(window));
+        always("welcome", () -> WelcomeEditor.open(window.getActivePage()));
+        always("lightTheme", () -> Look.setDark(false));
+        always("darkTheme", () -> Look.setDark(true));
+        always("keys", () -> new KeysDialog(window.getShell()).open());
+        always("about", this::about);
+        when(
+                "undo",
+                document -> document.history().undoLabel().isPresent(),
+                document -> document.history().undo());
+        when(
+                "redo",
+                document -> document.history().redoLabel().isPresent(),
+                document -> document.history().redo());
+        when("run", document -> true, this::run);
+        when(
+                "stop",
+                document -> document.runs().isRunning(),
+                document -> document.runs().cancel());
+        when(
+                "exportReport",
+                document -> document.runs().shown().isPresent(),
+                document -> export(document, "Export Report", Filter.HTML, HtmlReport::save));
+        when(
+                "exportTrace",
+                document -> document.runs().shown().isPresent(),
+                document -> export(document, "Export Trace", Filter.CSV, TraceFile::save));
+        Documents.followActive(window, window.getShell(), this::follow);
+        follow();
+    }
+
+    private void follow() {
+        Optional<DesignDocument> active = Documents.active(window);
+        if (!active.equals(followed)) {
+            followed = active;
+            subscription.ifPresent(Widget::dispose);
+            // A listener lives as long as a widget, and a menu that is never shown is the lightest one.
+            subscription = active.map(document -> {
+                Menu token = new Menu(window.getShell());
+                document.listen(token, EnumSet.of(Change.DESIGN, Change.RUNS), this::refresh);
+                return token;
+            });
+        }
+        refresh();
+    }
+
+    private void refresh() {
+        actions.forEach(Action::refresh);
+    }
+
+    static void open(IWorkbenchWindow window) {
+        Optional<Path> near = Documents.active(window)
+                .flatMap(document -> document.storage().file())
+                .or(() -> RecentFiles.list().stream().findFirst());
+        for (Path file :
+                new FileChooser(window.getShell(), "Open Design", near).open(true, Filter.DESIGNS, Filter.ANY)) {
+            Documents.open(window.getActivePage(), DesignInput.of(file));
+        }
+    }
+
+    /** Shows the result, or the reason that there can be none, unless the user is looking at the list of runs. */
+    private void run(DesignDocument document) {
+        document.runs().start();
+        IWorkbenchPage page = window.getActivePage();
+        boolean flawed = document.problems().stream().anyMatch(Problem::isError);
+        IViewPart runs = page.findView(DesignPerspective.RUNS);
+        if (flawed || runs == null || !page.isPartVisible(runs)) {
+            Views.show(
+                    page, flawed ? DesignPerspective.PROBLEMS : DesignPerspective.ENERGY, IWorkbenchPage.VIEW_VISIBLE);
+        }
+    }
+
+    private void export(DesignDocument document, String title, Filter filter, BiConsumer<RunResult, Path> writer) {
+        RunResult result = document.runs().shown().orElseThrow().result();
+        new FileChooser(window.getShell(), title, document.storage().file())
+                .save(document.storage().input().getName(), filter)
+                .ifPresent(file ->
+                        BusyIndicator.showWhile(null, () -> Messages.writing(() -> writer.accept(result, file))));
+    }
+
+    private void about() {
+        Version version = FrameworkUtil.getBundle(WindowCommands.class).getVersion();
+        String solver = Documents.catalog()
+                .find(DiodeSolver.class, DiodeSolver.DEFAULT_ID)
+                .map(DiodeSolver::description)
+                .orElse("");
+        MessageDialog.openInformation(
+                window.getShell(),
+                "About Kneepoint",
+                "Kneepoint %d.%d.%d, on Java %s.\n%s\n\nFree software under the Eclipse Public License 2.0."
+                        .formatted(
+                                version.getMajor(),
+                                version.getMinor(),
+                                version.getMicro(),
+                                Runtime.version().feature(),
+                                solver));
+    }
+
+    private void always(String id, Runnable work) {
+        add(id, new Action(() -> true, work));
+    }
+
+    private void when(String id, Predicate<DesignDocument> possible, Consumer<DesignDocument> work) {
+        add(id, new Action(() -> followed.filter(possible).isPresent(), () -> followed.ifPresent(work)));
+    }
+
+    private void add(String id, Action action) {
+        actions.add(action);
+        window.getService(IHandlerService.class).activateHandler(PREFIX + id, action);
+    }
+
+    private static final class Action extends AbstractHandler {
+        private final BooleanSupplier possible;
+        private final Runnable work;
+
+        Action(BooleanSupplier possible, Runnable work) {
+            this.possible = possible;
+            this.work = work;
+        }
+
+        void refresh() {
+            setBaseEnabled(possible.getAsBoolean());
+        }
+
+        @Override
+        public @Nullable Object execute(@Nullable ExecutionEvent event) {
+            work.run();
+            return null;
+        }
+    }
+}

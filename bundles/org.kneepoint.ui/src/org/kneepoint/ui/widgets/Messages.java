@@ -1,0 +1,42 @@
+package org.kneepoint.ui.widgets;
+
+import java.io.UncheckedIOException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.kneepoint.api.BadInputException;
+
+/** Dialogs that tell and ask. */
+public final class Messages {
+    private Messages() {}
+
+    private static Shell shell() {
+        return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    }
+
+    public static void error(String title, String message) {
+        MessageDialog.openError(shell(), title, literal(message));
+    }
+
+    /** Returns the position of the button that was pressed, or -1 if the dialog was closed. */
+    public static int ask(String title, String message, String... buttons) {
+        return MessageDialog.open(MessageDialog.QUESTION, shell(), title, literal(message), SWT.NONE, buttons);
+    }
+
+    /** Writes a file, and returns whether that worked. If not, the user is told why. */
+    public static boolean writing(Runnable write) {
+        try {
+            write.run();
+            return true;
+        } catch (BadInputException | UncheckedIOException failure) {
+            error("The file was not written", failure.getMessage());
+            return false;
+        }
+    }
+
+    /** Returns a user's text for a label, a tip or a menu, where a single ampersand would vanish. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+}

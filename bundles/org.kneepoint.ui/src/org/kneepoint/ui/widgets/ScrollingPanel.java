@@ -1,0 +1,40 @@
+package org.kneepoint.ui.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** A panel that wraps its content to its width and scrolls up and down. */
+public final class ScrollingPanel {
+    private final ScrolledComposite scroller;
+    private final Composite content;
+
+    public ScrollingPanel(Composite parent) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        if (parent.getLayout() instanceof GridLayout) {
+            Widgets.fill(scroller);
+        }
+        content = new Composite(scroller, SWT.NONE);
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(24);
+        scroller.addListener(SWT.Resize, event -> refit());
+    }
+
+    public Composite content() {
+        return content;
+    }
+
+    /** Call this after the content has changed. */
+    public void refit() {
+        scroller.setMinHeight(content.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+        content.layout(true, true);
+    }
+
+    public void scrollToTop() {
+        scroller.setOrigin(0, 0);
+    }
+}

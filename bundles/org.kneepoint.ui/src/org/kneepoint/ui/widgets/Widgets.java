@@ -1,0 +1,134 @@
+package org.kneepoint.ui.widgets;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Widget;
+
+/** Small pieces of layout. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** Returns a panel with no margins that fills its cell. */
+    public static Composite panel(Composite parent, int columns) {
+        Composite panel = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(0, 0).applyTo(panel);
+        if (parent.getLayout() instanceof GridLayout) {
+            fill(panel);
+        }
+        return panel;
+    }
+
+    /** Returns a row of controls across the top or bottom of a part. */
+    public static Composite bar(Composite parent, int columns) {
+        Composite bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(columns)
+                .margins(8, 3)
+                .spacing(6, 0)
+                .applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        return bar;
+    }
+
+    public static <T extends Control> T fill(T control) {
+        GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(control);
+        return control;
+    }
+
+    /** Returns a label that takes the width it is given and wraps. */
+    public static Label paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(Messages.literal(text));
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(50, SWT.DEFAULT)
+                .applyTo(label);
+        return label;
+    }
+
+    /** Returns the centred text that stands in an empty view and says what to do next. */
+    public static Label note(Composite parent, String text) {
+        Label note = Look.as(Look.Role.MUTED, new Label(parent, SWT.WRAP | SWT.CENTER));
+        note.setText(Messages.literal(text));
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(50, SWT.DEFAULT)
+                .applyTo(note);
+        return note;
+    }
+
+    /** Shows a control, or hides it and frees its cell. */
+    public static void show(Control control, boolean shown) {
+        GridData cell = (GridData) control.getLayoutData();
+        if (cell.exclude == shown) {
+            cell.exclude = !shown;
+            control.setVisible(shown);
+            control.requestLayout();
+        }
+    }
+
+    public static Combo choice(Composite parent, List<String> items, int chosen, IntConsumer listener) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(chosen);
+        combo.addListener(SWT.Selection, event -> listener.accept(combo.getSelectionIndex()));
+        // Scrolling a page past a list must not change its value.
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        return combo;
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(Messages.literal(text));
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** Gives a control the name by which a screen reader, or a test, knows it. */
+    public static <T extends Control> T named(String name, T control) {
+        control.setData("name", name);
+        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        return control;
+    }
+
+    /** Gives each column of a table the width of its content. */
+    public static void pack(Table table) {
+        for (TableColumn column : table.getColumns()) {
+            column.pack();
+            column.setWidth(column.getWidth() + 6);
+        }
+    }
+
+    /** Runs something after the present event, unless a widget is gone by then. */
+    public static void later(Widget owner, Runnable work) {
+        owner.getDisplay().asyncExec(() -> {
+            if (!owner.isDisposed()) {
+                work.run();
+            }
+        });
+    }
+}
