@@ -16,7 +16,6 @@ public final class Main {
     public static void main(String[] args) {
         // Figures have a decimal point and Western digits wherever the user is.
         Locale.setDefault(Locale.ROOT);
-        VectorModule.load();
         Environment environment =
                 new Environment(Catalog.onClassPath(), writer(FileDescriptor.out), writer(FileDescriptor.err));
         System.exit(Kneepoint.execute(environment, args));

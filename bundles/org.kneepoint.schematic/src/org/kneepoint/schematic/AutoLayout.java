@@ -117,7 +117,16 @@ public final class AutoLayout {
     }
 
     private void place(Component component, ElkNode node) {
-        Placement.put(component, Placement.LEFT + node.getX(), Placement.TOP + node.getY() + headroom(component));
+        // ELK widens a gap for the wires in it. Even columns read better, and the router copes.
+        long column = nodes.values().stream()
+                .mapToLong(other -> Math.round(other.getX()))
+                .filter(x -> x < node.getX() - SPACING)
+                .distinct()
+                .count();
+        Placement.put(
+                component,
+                Placement.LEFT + column * Placement.COLUMN,
+                Placement.TOP + node.getY() + headroom(component));
         Optional.ofNullable(trackerOf.get(component))
                 .ifPresent(tracker -> Placement.put(tracker, component.getX(), component.getY() - headroom(component)));
     }

@@ -14,8 +14,8 @@ public final class VectorSolver extends ScalarSolver {
 
         private static int lanes() {
             try {
-                return VectorMath.lanes();
-            } catch (NoClassDefFoundError moduleNotAdded) {
+                return VectorModule.load() ? VectorMath.lanes() : 1;
+            } catch (NoClassDefFoundError hiddenByTheFramework) {
                 return 1;
             }
         }

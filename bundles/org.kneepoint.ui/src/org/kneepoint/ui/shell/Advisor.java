@@ -48,7 +48,6 @@ final class Advisor extends WorkbenchAdvisor {
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(
                         new Point(Math.min(WINDOW.x, screen.width), Math.min(WINDOW.y, screen.height)));
-                configurer.setTitle("Kneepoint");
                 configurer.setShowCoolBar(true);
                 configurer.setShowStatusLine(false);
             }

@@ -30,8 +30,6 @@ public final class Application implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
-        // Otherwise the launcher adds its own report to any exit status but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         // Figures have a decimal point wherever the user is.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -66,8 +64,10 @@ public final class Application implements IApplication {
         }
     }
 
+    /** Ends at once: the Eclipse launcher would add a report of its own to any status but 0. */
     private static Integer exit(int status, String message) {
         System.err.writeBytes((message + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+        System.exit(status);
         return status;
     }
 

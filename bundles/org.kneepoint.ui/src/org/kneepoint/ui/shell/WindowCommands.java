@@ -92,7 +92,7 @@ final class WindowCommands {
             // A listener lives as long as a widget, and a menu that is never shown is the lightest one.
             subscription = active.map(document -> {
                 Menu token = new Menu(window.getShell());
-                document.listen(token, EnumSet.of(Change.DESIGN, Change.RUNS), this::refresh);
+                document.listen(token, EnumSet.of(Change.DESIGN, Change.RUNS, Change.FILE), this::refresh);
                 return token;
             });
         }
@@ -101,6 +101,9 @@ final class WindowCommands {
 
     private void refresh() {
         actions.forEach(Action::refresh);
+        window.getShell()
+                .setText(followed.map(document -> document.storage().input().getName() + " - ")
+                                .orElse("") + "Kneepoint");
     }
 
     static void open(IWorkbenchWindow window) {

@@ -22,6 +22,7 @@ final class CanvasMouse {
 
     private final SchematicCanvas canvas;
     private Optional<Point> panFrom = Optional.empty();
+    private Optional<Spot> doubleClickAt = Optional.empty();
     private boolean spaceHeld;
 
     CanvasMouse(SchematicCanvas canvas) {
@@ -32,13 +33,8 @@ final class CanvasMouse {
         Canvas control = canvas.control();
         control.addListener(SWT.MouseDown, this::pressed);
         control.addListener(SWT.MouseMove, this::moved);
-        control.addListener(SWT.MouseUp, event -> {
-            panFrom = Optional.empty();
-            if (event.button == LEFT) {
-                canvas.finishGesture();
-            }
-        });
-        control.addListener(SWT.MouseDoubleClick, event -> canvas.editProperties());
+        control.addListener(SWT.MouseUp, this::released);
+        control.addListener(SWT.MouseDoubleClick, event -> doubleClickAt = Optional.of(new Spot(event.x, event.y)));
         control.addListener(SWT.MouseExit, event -> canvas.hover(Optional.empty()));
         control.addListener(SWT.MouseWheel, this::wheeled);
         control.addListener(SWT.KeyDown, event -> spaceHeld |= event.keyCode == SWT.SPACE);
@@ -63,6 +59,18 @@ final class CanvasMouse {
             part.or(() -> canvas.sheet().frameNearest(spot).map(Sheet.Frame::circuit))
                     .ifPresent(this::include);
         }
+    }
+
+    /** A click and then a quick drag also arrives as a double click, so that is judged only now. */
+    private void released(Event event) {
+        panFrom = Optional.empty();
+        if (event.button == LEFT) {
+            canvas.finishGesture();
+            doubleClickAt
+                    .filter(spot -> spot.distanceTo(event.x, event.y) < PORT_REACH)
+                    .ifPresent(spot -> canvas.editProperties());
+        }
+        doubleClickAt = Optional.empty();
     }
 
     private void pick(Optional<EObject> part, Spot spot, boolean adding) {

@@ -134,7 +134,8 @@ public final class SchematicCanvas {
         document.selection().stream()
                 .flatMap(part -> sheet.boxOf(part).stream())
                 .findFirst()
-                .filter(box -> !control.getClientArea().isEmpty() && !viewport.visible().touches(box.grown(-Placement.GRID)))
+                .filter(box -> !control.getClientArea().isEmpty()
+                        && !viewport.visible().touches(box.grown(-Placement.GRID)))
                 .ifPresent(viewport::reveal);
     }
 

@@ -1,0 +1,109 @@
+package org.kneepoint.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kneepoint.testing.TestFiles.inRepository;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.kneepoint.testing.Product;
+
+/** Drives the real window from outside, through an exit and a crash. */
+@DisabledIfSystemProperty(named = "ui.tests.skip", matches = "true")
+class RestartTest {
+    @TempDir
+    Path folder;
+
+    private final List<Process> started = new ArrayList<>();
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        for (Process process : started) {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void editorsComeBackAfterAnExitAndUnsavedWorkAfterACrash() throws Exception {
+        Path design = Files.copy(inRepository("examples/msx60-battery.kpd"), folder.resolve("d.kpd"));
+        Process first = start(design);
+        focus(first, "d.kpd - Kneepoint");
+        keys("ctrl+q");
+        assertTrue(first.waitFor(60, TimeUnit.SECONDS));
+        assertEquals(0, first.exitValue());
+
+        Process second = start();
+        focus(second, "d.kpd - Kneepoint");
+        keys("ctrl+d");
+        await(30, "a recovery file", () -> recoveryFiles().size() == 1);
+        second.destroyForcibly().waitFor();
+        assertFalse(Files.readString(design).contains("direct-2"));
+
+        Process third = start();
+        focus(third, "Recover unsaved work");
+        keys("Return");
+        focus(third, "d.kpd - Kneepoint");
+        keys("ctrl+s");
+        await(
+                30,
+                "the recovered circuit in the file",
+                () -> Files.readString(design).contains("name=\"direct-2\""));
+        await(30, "the recovery file to go", () -> recoveryFiles().isEmpty());
+    }
+
+    private List<Path> recoveryFiles() throws IOException {
+        try (Stream<Path> files = Files.list(Files.createDirectories(folder.resolve("home/recovery")))) {
+            return files.filter(file -> file.toString().endsWith(".kpd")).toList();
+        }
+    }
+
+    private Process start(Object... args) throws IOException {
+        ProcessBuilder builder = Product.launcher(args)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment().put("KNEEPOINT_HOME", folder.resolve("home").toString());
+        started.add(builder.start());
+        return started.get(started.size() - 1);
+    }
+
+    private static void focus(Process process, String title) throws Exception {
+        ProcessBuilder search = new ProcessBuilder(
+                "xdotool",
+                "search",
+                "--all",
+                "--onlyvisible",
+                "--pid",
+                String.valueOf(process.pid()),
+                "--name",
+                title,
+                "windowactivate",
+                "--sync");
+        await(60, "the window " + title, () -> Product.finish(search).status() == 0);
+    }
+
+    private static void keys(String keys) {
+        assertEquals(
+                0,
+                Product.finish(new ProcessBuilder("xdotool", "sleep", "1", "key", keys))
+                        .status());
+    }
+
+    private static void await(int seconds, String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+        while (!condition.call()) {
+            assertTrue(System.nanoTime() < deadline, "Gave up waiting for " + what + ".");
+            Thread.sleep(100);
+        }
+    }
+}
