@@ -31,6 +31,7 @@
     <command id="org.kneepoint.ui.new" name="New"/>
     <command id="org.kneepoint.ui.open" name="Open"/>
     <command id="org.kneepoint.ui.editor.exportDiagram" name="Export Diagram"/>
+    <command id="org.kneepoint.ui.close" name="Close"/>
     <command id="org.kneepoint.ui.exportReport" name="Export Report"/>
     <command id="org.kneepoint.ui.exportTrace" name="Export Trace"/>
     <command id="org.kneepoint.ui.undo" name="Undo"/>
@@ -56,7 +57,7 @@
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+O" commandId="org.kneepoint.ui.open"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
-    <key schemeId="org.kneepoint.ui.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+W" commandId="org.kneepoint.ui.close"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+Z" commandId="org.kneepoint.ui.undo"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+Y" commandId="org.kneepoint.ui.redo"/>
@@ -112,7 +113,7 @@
         <separator name="group3" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close"/>
+        <command commandId="org.kneepoint.ui.close" label="Close"/>
         <separator name="group7" visible="true"/>
         <command commandId="org.kneepoint.ui.editor.exportDiagram" label="Export Diagram…"/>
         <command commandId="org.kneepoint.ui.exportReport" label="Export Report…"/>

@@ -195,7 +195,9 @@ public final class Parameter {
             throw new BadInputException(this, title() + ": " + notANumber.getMessage());
         }
         if (!range().contains(value) || (kind() == Kind.INTEGER && value != Math.rint(value))) {
-            throw refusal(Quantities.format(value, 12, unit()));
+            throw refusal(
+                    Quantities.format(value, 12, unit()),
+                    kind() == Kind.NUMBER ? range().describeFor(value, unit()) : describeValues());
         }
         return value;
     }
@@ -207,11 +209,11 @@ public final class Parameter {
                 return choice;
             }
         }
-        throw refusal("\"" + text + "\"");
+        throw refusal("\"" + text + "\"", describeValues());
     }
 
-    private BadInputException refusal(String value) {
-        return new BadInputException(this, title() + " is " + value + ", but it must be " + describeValues() + ".");
+    private BadInputException refusal(String value, String wanted) {
+        return new BadInputException(this, title() + " is " + value + ", but it must be " + wanted + ".");
     }
 
     @Override

@@ -47,4 +47,11 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
                 ? "from " + Quantities.format(low, "") + " to " + Quantities.format(high, unit)
                 : from + " and " + to;
     }
+
+    /** Does the same for a value that was refused, where infinity would seem to meet a lower limit. */
+    public String describeFor(double refused, String unit) {
+        return Double.isInfinite(refused) && Double.isInfinite(high) && !highIncluded
+                ? FINITE.describe(unit)
+                : describe(unit);
+    }
 }

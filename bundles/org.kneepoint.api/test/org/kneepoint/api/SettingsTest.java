@@ -46,7 +46,7 @@ class SettingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             max_current | 0     | Limit (max_current) is 0 A, but it must be above 0 A.
-            max_current | inf   | Limit (max_current) is inf A, but it must be above 0 A.
+            max_current | inf   | Limit (max_current) is inf A, but it must be a finite number.
             count       | 2.5   | Count is 2.5, but it must be a whole number from 1 to 9.
             """)
     void explainsAValueOutOfRange(String id, String text, String message) {

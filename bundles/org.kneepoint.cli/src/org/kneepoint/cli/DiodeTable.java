@@ -93,7 +93,10 @@ record DiodeTable(DiodeBatch diodes, List<Integer> lines, List<String> names) {
     private static double checked(Table table, int line, Parameter column, double value) {
         if (!column.range().contains(value)) {
             String found = Double.isNaN(value) ? "missing" : Quantities.format(value, column.unit());
-            throw table.error(line, column.id() + " is " + found + ", but it must be " + column.describeValues() + ".");
+            throw table.error(
+                    line,
+                    column.id() + " is " + found + ", but it must be "
+                            + column.range().describeFor(value, column.unit()) + ".");
         }
         return value;
     }

@@ -167,6 +167,15 @@ class RunCommandTest {
     }
 
     @Test
+    void warnsWhenAFileHasNoTemperatureToFollow() throws IOException {
+        Path weather = Files.writeString(folder.resolve("w.csv"), "time (h),irradiance\n0,1000\n1,0\n");
+        assertSays(
+                run("run", MSX60, "--weather", weather, "--set", "*.panel.thermal=weather")
+                        .err(),
+                "site's air temperature");
+    }
+
+    @Test
     void warnsOfASettingThatHasNoEffect() {
         Command command = run("run", MSX60, "--set", "*.panel.noct=47");
         assertEquals(0, command.status());

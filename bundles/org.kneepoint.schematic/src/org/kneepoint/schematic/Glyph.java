@@ -1,5 +1,8 @@
 package org.kneepoint.schematic;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import org.kneepoint.model.parts.Kind;
@@ -12,8 +15,8 @@ import org.kneepoint.model.parts.Kind;
  * @param grounded whether a panel's minus is on the common return
  */
 public record Glyph(Kind kind, String type, boolean placeholder, boolean grounded, Ink ink) {
-    /** No glyph reaches further than this from its centre, in either direction. */
-    public static final int REACH = 50;
+    /** No glyph reaches further than this from its centre. */
+    public static final Spot REACH = new Spot(50, 24);
 
     private static final double LINE = 1.6;
 
@@ -42,6 +45,19 @@ public record Glyph(Kind kind, String type, boolean placeholder, boolean grounde
             sketch.lines(-40, 0, -40, 12);
             sketch.ground(-40, 12);
         }
+    }
+
+    /** Returns this glyph in the middle of a transparent picture, with {@code scale} pixels for each unit. */
+    public BufferedImage picture(double scale, int width, int height) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.translate(width / 2d, height / 2d);
+        graphics.scale(scale, scale);
+        draw(new AwtPen(graphics), new Spot(0, 0));
+        graphics.dispose();
+        return image;
     }
 
     private void panel(Sketch sketch) {

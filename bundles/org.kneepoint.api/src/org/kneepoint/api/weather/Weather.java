@@ -27,12 +27,14 @@ public final class Weather {
 
     private final String name;
     private final @Nullable LocalDate firstDay;
+    private final boolean generated;
     private final List<String> notes;
     private final double[] steps;
 
     private Weather(Builder builder) {
         name = builder.name;
         firstDay = builder.firstDay;
+        generated = builder.generated;
         notes = List.copyOf(builder.notes);
         steps = Arrays.copyOf(builder.steps, builder.used);
     }
@@ -40,6 +42,10 @@ public final class Weather {
     /** Returns the file's name, or words that say the weather is generated. */
     public String name() {
         return name;
+    }
+
+    public boolean isGenerated() {
+        return generated;
     }
 
     /** Returns the date at time zero, unless the weather has no calendar. */
@@ -103,6 +109,7 @@ public final class Weather {
     public Weather first(double seconds) {
         Builder part = new Builder(name);
         part.firstDay = firstDay;
+        part.generated = generated;
         part.notes.addAll(notes);
         double end = start(0) + seconds;
         for (int i = 0; i < size() && (i == 0 || start(i) < end); i++) {
@@ -118,6 +125,7 @@ public final class Weather {
         private final List<String> notes = new ArrayList<>();
         private @Nullable LocalDate firstDay;
         private double[] steps = new double[256 * FIELDS];
+        private boolean generated;
         private int used;
 
         public Builder(String name) {
@@ -126,6 +134,12 @@ public final class Weather {
 
         public Builder firstDay(LocalDate day) {
             firstDay = day;
+            return this;
+        }
+
+        /** Marks the weather as made up, not measured. */
+        public Builder generated() {
+            generated = true;
             return this;
         }
 

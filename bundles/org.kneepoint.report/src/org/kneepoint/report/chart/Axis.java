@@ -25,6 +25,12 @@ public record Axis(String label, String unit, boolean isCalendar) {
         return isCalendar ? date(value).replaceFirst(":00$", "") : Quantities.format(value, 5, unit);
     }
 
+    /** Returns a value no finer than can be pointed at while some length of the axis is shown. */
+    public double pointable(double value, double shownLength) {
+        double grain = shownLength > 4 * 3_600_000 ? 60_000 : shownLength > 240_000 ? 1000 : 1;
+        return isCalendar ? Math.floor(value / grain) * grain : value;
+    }
+
     /** Returns a value for a file: a number, or a date as text. */
     public Object cell(double value) {
         return isCalendar ? date(value) : (Object) value;

@@ -45,13 +45,20 @@ final class Thinning {
         while (i < to) {
             int lowest = -1;
             int highest = -1;
-            for (double end = xs[i] + columnWidth; i < to && xs[i] <= end; i++) {
-                if (!Double.isNaN(ys[i])) {
-                    lowest = lowest < 0 || ys[i] < ys[lowest] ? i : lowest;
-                    highest = highest < 0 || ys[i] > ys[highest] ? i : highest;
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            // A NaN fails both comparisons, and so is passed over.
+            for (int end = Math.min(to, Math.max(i, series.indexAtOrBefore(xs[i] + columnWidth)) + 1); i < end; i++) {
+                if (ys[i] < low) {
+                    low = ys[i];
+                    lowest = i;
+                }
+                if (ys[i] > high) {
+                    high = ys[i];
+                    highest = i;
                 }
             }
-            if (lowest >= 0) {
+            if (lowest >= 0 && highest >= 0) {
                 add(xs[Math.min(lowest, highest)], ys[Math.min(lowest, highest)]);
                 add(xs[Math.max(lowest, highest)], ys[Math.max(lowest, highest)]);
             }

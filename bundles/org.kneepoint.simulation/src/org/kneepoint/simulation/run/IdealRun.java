@@ -10,6 +10,7 @@ import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.simulation.plant.CircuitPlant;
 import org.kneepoint.simulation.plant.Plant;
+import org.kneepoint.simulation.plant.Thermal;
 
 /**
  * Runs a plant at {@code ideal} fidelity. No step depends on the one before, so the lit steps are
@@ -50,12 +51,25 @@ public final class IdealRun {
         }
         List<String> warnings = new ArrayList<>(plant.warnings());
         warnings.addAll(weather.notes());
+        if (lacksTemperature(plant, weather)) {
+            warnings.add(
+                    weather.name() + ": no column is named as a temperature, so the site's air temperature is used.");
+        }
         if (plant.duration().orElse(0)
                 > (wholeWeather.end(wholeWeather.size() - 1) - wholeWeather.start(0)) * (1 + 1e-9)) {
             warnings.add("Simulation: The weather ends before the duration does, and so does the run.");
         }
         return new RunResult(
                 plant.name(), weather, List.copyOf(results), List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
+    }
+
+    private static boolean lacksTemperature(Plant plant, Weather weather) {
+        return !weather.isGenerated()
+                && Double.isNaN(weather.airTemperature(0))
+                && Double.isNaN(weather.cellTemperature(0))
+                && plant.circuits().stream()
+                        .flatMap(circuit -> circuit.feeds().stream())
+                        .anyMatch(feed -> feed.array().thermal() instanceof Thermal.FollowsWeather);
     }
 
     private CircuitResult circuit(CircuitPlant circuit, Progress progress) {

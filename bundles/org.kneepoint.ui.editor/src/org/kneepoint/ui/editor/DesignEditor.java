@@ -17,6 +17,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableEditor;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -41,7 +42,7 @@ import org.kneepoint.ui.widgets.Views;
 import org.kneepoint.ui.widgets.Widgets;
 
 /** Edits one design: a palette and a schematic, under any news about its file. */
-public final class DesignEditor extends EditorPart implements IPersistableEditor {
+public final class DesignEditor extends EditorPart implements IPersistableEditor, ISaveablePart2 {
     private static final int DISK_CHECK_MILLIS = 1000;
 
     private @Nullable DesignDocument document;
@@ -78,7 +79,8 @@ public final class DesignEditor extends EditorPart implements IPersistableEditor
         canvas = schematic;
         Widgets.fill(schematic.control());
         Palette.create(body, schematic).moveAbove(schematic.control());
-        document().listen(page, EnumSet.of(Change.DESIGN, Change.FILE), () -> firePropertyChange(PROP_DIRTY));
+        document()
+                .listen(page, EnumSet.of(Change.DESIGN, Change.FILE), () -> firePropertyChange(IEditorPart.PROP_DIRTY));
         document().listen(page, EnumSet.of(Change.FILE), () -> showNotice(banner));
         watchDisk(page);
         document()
@@ -154,6 +156,16 @@ public final class DesignEditor extends EditorPart implements IPersistableEditor
         if (!file.map(this::saveTo).orElse(false) && monitor != null) {
             monitor.setCanceled(true);
         }
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        return switch (Messages.ask(
+                "Unsaved Changes", "Save the changes to " + getPartName() + "?", "Save", "Discard", "Cancel")) {
+            case 0 -> YES;
+            case 1 -> NO;
+            default -> CANCEL;
+        };
     }
 
     private boolean mayOverwrite(Path file) {

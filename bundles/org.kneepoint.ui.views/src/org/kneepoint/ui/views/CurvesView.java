@@ -169,7 +169,7 @@ public final class CurvesView extends DocumentView {
             }
         }
 
-        /** Returns the arrays of the selected panels and converters, or of the selected circuits, or the last ones shown. */
+        /** Returns the arrays of the selected panels and converters, or the first of each selected circuit, or the last ones shown. */
         private List<NamedArray> arrays() {
             List<Component> panels = document.design().getCircuits().stream()
                     .flatMap(circuit -> Kind.PANEL.in(circuit).stream())
@@ -181,7 +181,9 @@ public final class CurvesView extends DocumentView {
                                     .toList(),
                             document.selection().stream()
                                     .flatMap(part -> Parts.circuitOf(part).stream())
-                                    .flatMap(circuit -> Kind.PANEL.in(circuit).stream())
+                                    .flatMap(circuit ->
+                                            Kind.PANEL.in(circuit).stream().limit(1))
+                                    .distinct()
                                     .toList(),
                             lastShown.stream()
                                     .filter(part -> EcoreUtil.isAncestor(document.design(), part) && hasCurve(part))

@@ -16,10 +16,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.report.HtmlReport;
@@ -54,6 +56,13 @@ final class WindowCommands {
     void install() {
         always("new", () -> NewDesignDialog.ask(window.getActivePage()));
         always("open", () -> open(window));
+        // The workbench's own Close works only while the editor has the focus.
+        add(
+                "close",
+                new Action(
+                        () -> activeEditor().isPresent(),
+                        () -> activeEditor()
+                                .ifPresent(editor -> window.getActivePage().closeEditor(editor, true))));
         always("welcome", () -> WelcomeEditor.open(window.getActivePage()));
         always("lightTheme", () -> Look.setDark(false));
         always("darkTheme", () -> Look.setDark(true));
@@ -84,6 +93,10 @@ final class WindowCommands {
         follow();
     }
 
+    private Optional<IEditorPart> activeEditor() {
+        return Optional.ofNullable(window.getActivePage()).map(IWorkbenchPage::getActiveEditor);
+    }
+
     private void follow() {
         Optional<DesignDocument> active = Documents.active(window);
         if (!active.equals(followed)) {
@@ -101,6 +114,8 @@ final class WindowCommands {
 
     private void refresh() {
         actions.forEach(Action::refresh);
+        // The tool bar asks the handlers only when told to, and a run ends with no event of the user's.
+        window.getService(IEvaluationService.class).requestEvaluation(PREFIX + "state");
         window.getShell()
                 .setText(followed.map(document -> document.storage().input().getName() + " - ")
                                 .orElse("") + "Kneepoint");

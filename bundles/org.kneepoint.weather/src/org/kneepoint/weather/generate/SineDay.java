@@ -66,7 +66,8 @@ public final class SineDay extends AbstractContribution implements WeatherGenera
         double firstPeak = settings.number(PEAK);
         double lastPeak = settings.optionalNumber(LAST_PEAK).orElse(firstPeak);
         Steps.checkCount(STEP, days * Steps.count(SECONDS_PER_DAY, step));
-        Weather.Builder weather = new Weather.Builder("Generated sine day, " + format(firstPeak, "W/m²") + " at noon");
+        Weather.Builder weather =
+                new Weather.Builder("Generated sine day, " + format(firstPeak, "W/m²") + " at noon").generated();
         for (int day = 0; day < days; day++) {
             double peak = day == 0 ? firstPeak : firstPeak + (lastPeak - firstPeak) * day / (days - 1);
             for (int i = 0; i < Steps.count(SECONDS_PER_DAY, step); i++) {

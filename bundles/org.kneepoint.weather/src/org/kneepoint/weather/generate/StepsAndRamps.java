@@ -53,7 +53,7 @@ public final class StepsAndRamps extends AbstractContribution implements Weather
         double span = points.get(points.size() - 1).time() - points.get(0).time();
         double step = settings.optionalNumber(STEP).orElse(span / 1000);
         Steps.checkCount(STEP, Steps.count(span, step) + points.size());
-        Weather.Builder weather = new Weather.Builder("Generated steps and ramps");
+        Weather.Builder weather = new Weather.Builder("Generated steps and ramps").generated();
         for (int i = 1; i < points.size(); i++) {
             Point from = points.get(i - 1);
             Point to = points.get(i);

@@ -149,6 +149,7 @@ class ContributionsTest extends WorkbenchCase {
             User.await("the job", runner::isDone);
             assertNotEquals(Thread.currentThread(), runner.get());
             assertSays(labels(), "Running");
+            User.await("Stop to be offered", () -> tool("Stop").isEnabled());
             User.press("shift+F5");
             release.complete(null);
             User.await(
@@ -157,6 +158,7 @@ class ContributionsTest extends WorkbenchCase {
                             .noneMatch(job -> job.getName().startsWith("Running")));
             User.settle();
             assertSays(labels(), "The run was stopped.");
+            User.await("Stop to be withdrawn", () -> !tool("Stop").isEnabled());
             assertEquals(List.of(earlier), runs.all());
         } finally {
             release.complete(null);

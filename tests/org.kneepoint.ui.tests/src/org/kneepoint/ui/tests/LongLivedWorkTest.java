@@ -118,7 +118,7 @@ class LongLivedWorkTest extends WorkbenchCase {
                 "--window",
                 "0",
                 "Escape")));
-        User.answer("ctrl+w", "Save Resource", "", "Return");
+        User.answer("ctrl+w", "Unsaved Changes", "", "Return");
         User.await("the file dialog to be closed", helper::isDone);
         User.settle();
         assertTrue(editor().isDirty());

@@ -41,6 +41,7 @@ public final class SchematicCanvas {
     private final Runnable propertiesOpener;
     private final Canvas control;
     private final Viewport viewport;
+    private final Stamps stamps = new Stamps();
     private Sheet sheet;
     private Marks marks = Marks.NONE;
     private Optional<Gesture> gesture = Optional.empty();
@@ -59,6 +60,7 @@ public final class SchematicCanvas {
         viewport.setContent(sheet.bounds());
         mark();
         control.addPaintListener(event -> paint(event.gc));
+        control.addDisposeListener(event -> stamps.dispose());
         new CanvasMouse(this).install();
         new CanvasKeys(this, new CanvasMenus(this)).install();
         document.listen(control, EnumSet.of(Change.DESIGN), this::designChanged);
@@ -175,6 +177,7 @@ public final class SchematicCanvas {
     }
 
     void begin(Gesture next) {
+        hover(Optional.empty());
         gesture = Optional.of(next);
         control.redraw();
     }
@@ -212,7 +215,7 @@ public final class SchematicCanvas {
         gc.setAntialias(SWT.ON);
         Transform transform = viewport.transform();
         gc.setTransform(transform);
-        Pen pen = new SwtPen(gc);
+        Pen pen = new SwtPen(gc, viewport, transform, stamps);
         new SheetPainter(pen, ink, marks).paint(sheet, viewport.visible(), viewport.showsText());
         gesture.ifPresentOrElse(each -> each.paint(pen, ink), () -> paintPorts(pen, ink));
         gc.setTransform(null);

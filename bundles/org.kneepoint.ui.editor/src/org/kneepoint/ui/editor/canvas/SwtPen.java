@@ -7,14 +7,19 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Transform;
 import org.kneepoint.schematic.Box;
+import org.kneepoint.schematic.Glyph;
 import org.kneepoint.schematic.Pen;
 import org.kneepoint.schematic.Spot;
 import org.kneepoint.ui.widgets.Look;
 
 /** Draws on an SWT graphics context whose transform maps the sheet to the screen. */
-public record SwtPen(GC gc) implements Pen {
+record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps) implements Pen {
     private static final float[] DASH = {4, 4};
+
+    /** Closer than this there are few glyphs in view, and a picture's whole pixels would miss the wires. */
+    private static final double LARGEST_STAMPED = 0.75;
 
     @Override
     public void lines(List<Spot> corners, int colour, double width, boolean dashed) {
@@ -48,7 +53,22 @@ public record SwtPen(GC gc) implements Pen {
     public void text(String text, Spot at, Face face, int colour, boolean centred) {
         gc.setFont(font(face));
         gc.setForeground(Look.colour(colour));
-        gc.drawString(text, at.x() - (centred ? gc.stringExtent(text).x / 2 : 0), at.y(), true);
+        gc.drawString(
+                text,
+                at.x() - (centred ? stamps.width(text, face, () -> gc.stringExtent(text).x) / 2 : 0),
+                at.y(),
+                true);
+    }
+
+    @Override
+    public void stamp(Glyph glyph, Spot centre) {
+        if (viewport.zoom() > LARGEST_STAMPED) {
+            glyph.draw(this, centre);
+            return;
+        }
+        gc.setTransform(null);
+        stamps.draw(gc, glyph, viewport.toScreen(centre), viewport.zoom());
+        gc.setTransform(transform);
     }
 
     private Font font(Face face) {

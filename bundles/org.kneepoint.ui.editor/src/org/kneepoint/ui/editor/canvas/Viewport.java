@@ -62,7 +62,8 @@ public final class Viewport {
     }
 
     public Point toScreen(Spot spot) {
-        return new Point((int) Math.round(spot.x() * zoom - left), (int) Math.round(spot.y() * zoom - top));
+        return new Point((int) (Math.round(spot.x() * zoom) - Math.round(left)), (int)
+                (Math.round(spot.y() * zoom) - Math.round(top)));
     }
 
     Box visible() {

@@ -158,7 +158,7 @@ public final class ChartCanvas {
 
     public Optional<ReadOut> readOut() {
         return cursor.isPresent()
-                ? rendering.map(last -> ReadOut.at(last.chart(), cursor.getAsDouble()))
+                ? rendering.map(last -> ReadOut.at(last.chart(), cursor.getAsDouble(), last.shown()))
                 : Optional.empty();
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartPainter.PaneArea;
 import org.kneepoint.report.chart.Series;
+import org.kneepoint.report.chart.Span;
 import org.kneepoint.report.chart.Theme;
 import org.kneepoint.ui.widgets.Look;
 
@@ -23,7 +24,7 @@ public record ReadOut(String heading, List<Line> lines) {
     /** One series' name, colour, and value in each pane, which is empty where it has none. */
     public record Line(String name, int colour, List<String> values) {}
 
-    static ReadOut at(Chart chart, double x) {
+    static ReadOut at(Chart chart, double x, Span shown) {
         Map<String, Line> lines = new LinkedHashMap<>();
         for (int i = 0; i < chart.panes().size(); i++) {
             Chart.Pane pane = chart.panes().get(i);
@@ -42,7 +43,7 @@ public record ReadOut(String heading, List<Line> lines) {
                 }
             }
         }
-        return new ReadOut(chart.x().format(x), List.copyOf(lines.values()));
+        return new ReadOut(chart.x().format(chart.x().pointable(x, shown.length())), List.copyOf(lines.values()));
     }
 
     /** Draws a box beside the cursor, on the side that has more room. */
