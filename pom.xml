@@ -44,6 +44,9 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <environmentVariables>
+              <KNEEPOINT_HOME>${project.build.directory}/home</KNEEPOINT_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <kneepoint.root>${root}</kneepoint.root>
               <ui.tests.skip>${ui.tests.skip}</ui.tests.skip>

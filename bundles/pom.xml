@@ -15,6 +15,8 @@
     <module>org.kneepoint.tables</module>
     <module>org.kneepoint.model</module>
     <module>org.kneepoint.diode</module>
+    <module>org.kneepoint.strings</module>
+    <module>org.kneepoint.extraction</module>
     <module>org.kneepoint.power</module>
     <module>org.kneepoint.weather</module>
     <module>org.kneepoint.services</module>
@@ -25,6 +27,7 @@
     <module>org.kneepoint.ui</module>
     <module>org.kneepoint.ui.editor</module>
     <module>org.kneepoint.ui.views</module>
+    <module>org.kneepoint.ui.panels</module>
   </modules>
 
   <properties>

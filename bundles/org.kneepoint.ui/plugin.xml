@@ -36,6 +36,7 @@
     <command id="org.kneepoint.ui.exportTrace" name="Export Trace"/>
     <command id="org.kneepoint.ui.undo" name="Undo"/>
     <command id="org.kneepoint.ui.redo" name="Redo"/>
+    <command id="org.kneepoint.ui.panels.newPanel" name="New Panel"/>
     <command id="org.kneepoint.ui.run" name="Run"/>
     <command id="org.kneepoint.ui.stop" name="Stop"/>
     <command id="org.kneepoint.ui.editor.addCircuit" name="Add Circuit"/>
@@ -71,6 +72,10 @@
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+R" commandId="org.kneepoint.ui.run"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M2+F5" commandId="org.kneepoint.ui.stop"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+M2+N" commandId="org.kneepoint.ui.editor.addCircuit"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+P" commandId="org.kneepoint.ui.panels.newPanel"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+8" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.panels.shade"/>
+    </key>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+D" commandId="org.kneepoint.ui.editor.duplicateCircuit"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+L" commandId="org.kneepoint.ui.editor.arrange"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+=" commandId="org.kneepoint.ui.editor.zoomIn"/>
@@ -135,6 +140,7 @@
         <command commandId="org.kneepoint.ui.run" label="Run" icon="icons/run.svg"/>
         <command commandId="org.kneepoint.ui.stop" label="Stop" icon="icons/stop.svg"/>
         <separator name="group2" visible="true"/>
+        <command commandId="org.kneepoint.ui.panels.newPanel" label="New Panel…" icon="icons/new-panel.svg"/>
         <command commandId="org.kneepoint.ui.editor.addCircuit" label="Add Circuit" icon="icons/add-circuit.svg"/>
         <command commandId="org.kneepoint.ui.editor.duplicateCircuit" label="Duplicate Circuit" icon="icons/duplicate.svg"/>
         <command commandId="org.kneepoint.ui.editor.arrange" label="Arrange" icon="icons/arrange.svg"/>
@@ -163,6 +169,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/problems.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.problems"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Shade" icon="icons/shade.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.panels.shade"/>
+        </command>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.window.nextEditor" label="Next Design"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore Part"/>
@@ -186,6 +195,7 @@
         <command commandId="org.kneepoint.ui.undo" label="Undo" tooltip="Undo" icon="icons/undo.svg"/>
         <command commandId="org.kneepoint.ui.redo" label="Redo" tooltip="Redo" icon="icons/redo.svg"/>
         <separator name="schematic" visible="true"/>
+        <command commandId="org.kneepoint.ui.panels.newPanel" label="New Panel" tooltip="A panel from the library, a datasheet or measurements" icon="icons/new-panel.svg" mode="FORCE_TEXT"/>
         <command commandId="org.kneepoint.ui.editor.addCircuit" label="Add Circuit" tooltip="Add Circuit" icon="icons/add-circuit.svg"/>
         <command commandId="org.kneepoint.ui.editor.duplicateCircuit" label="Duplicate Circuit" tooltip="Duplicate Circuit" icon="icons/duplicate.svg"/>
         <command commandId="org.kneepoint.ui.editor.arrange" label="Arrange" tooltip="Arrange" icon="icons/arrange.svg"/>

@@ -2,8 +2,10 @@
 <feature id="org.kneepoint.feature" label="Kneepoint" version="0.1.0.qualifier" provider-name="Kneepoint">
   <!-- What nothing else requires. The resolver adds the rest. -->
   <plugin id="org.kneepoint.cli" version="0.0.0"/>
-  <plugin id="org.kneepoint.ui.editor" version="0.0.0"/>
-  <plugin id="org.kneepoint.ui.views" version="0.0.0"/>
+  <plugin id="org.kneepoint.ui.panels" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.kneepoint.services" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

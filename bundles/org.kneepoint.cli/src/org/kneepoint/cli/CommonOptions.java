@@ -25,7 +25,10 @@ final class CommonOptions {
 
     /** Returns a design with the changes made. Its file stays as it is. */
     Design load(Path file, Environment environment) {
-        Design design = DesignFile.load(file);
+        return change(DesignFile.load(file), environment);
+    }
+
+    Design change(Design design, Environment environment) {
         SettingPaths paths = new SettingPaths(design, new Declarations(environment.catalog()));
         for (String change : changes) {
             int equals = change.indexOf('=');

@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.extraction.library.ModuleFiles;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.PanelEdits;
 import org.kneepoint.report.CurveReport;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartFile;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "  kneepoint curve examples/msx60-battery.kpd --irradiance 200,600,1000 --plot curves.svg"
         })
 final class CurveCommand implements Runnable {
-    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Designs.")
+    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Designs, or text PAN files.")
     List<Path> sources = new ArrayList<>();
 
     @Option(names = "--irradiance", paramLabel = "G,...", order = 1, description = "In W/m². 1000 by default.")
@@ -55,9 +60,16 @@ final class CurveCommand implements Runnable {
     List<String> resistances = new ArrayList<>();
 
     @Option(
+            names = "--time",
+            paramLabel = "TIME,...",
+            order = 5,
+            description = "Counts the shade of these times, such as 9h or 30min.")
+    List<String> times = new ArrayList<>();
+
+    @Option(
             names = "--plot",
             paramLabel = "FILE.svg",
-            order = 5,
+            order = 6,
             description = "Draws the curves. The name may also end in .png or .csv.")
     Optional<Path> plotFile = Optional.empty();
 
@@ -77,6 +89,7 @@ final class CurveCommand implements Runnable {
         values.put(Variable.TEMPERATURE, parse(Variable.TEMPERATURE, temperatures));
         values.put(Variable.IDEALITY, parse(Variable.IDEALITY, idealities));
         values.put(Variable.RESISTANCE_SERIES, parse(Variable.RESISTANCE_SERIES, resistances));
+        values.put(Variable.TIME, parse(Variable.TIME, times));
         plotFile.ifPresent(ChartFile::of);
         Destinations.check(plotFile.stream().toList(), sources);
 
@@ -102,7 +115,12 @@ final class CurveCommand implements Runnable {
     }
 
     private Assembly assemble(Path source) {
-        Assembly assembly = new Assembly(common.load(source, environment), environment.catalog());
+        Design design = ModuleFiles.isPan(source)
+                ? PanelEdits.designOf(
+                        ModuleFiles.read(source, environment.catalog()).panels(),
+                        new Declarations(environment.catalog()))
+                : DesignFile.load(source);
+        Assembly assembly = new Assembly(common.change(design, environment), environment.catalog());
         try {
             Assembly.refuse(assembly.problemsBeforePairing());
         } catch (BadInputException refused) {

@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.diode.DiodeBatch;
-import org.kneepoint.files.TextFile;
+import org.kneepoint.tables.Columns;
 import org.kneepoint.tables.Heading;
-import org.kneepoint.tables.NumberColumn;
 import org.kneepoint.tables.Table;
+import org.kneepoint.tables.TableFile;
 
 /**
  * The input of {@code solve}.
@@ -37,14 +38,13 @@ record DiodeTable(DiodeBatch diodes, List<Integer> lines, List<String> names) {
                 + String.join(", ", COLUMNS.stream().map(Parameter::id).toList()) + ".";
         Table table = Table.find(
                         file.toString(),
-                        TextFile.read(file),
+                        TableFile.read(file),
                         row -> COLUMNS.stream()
                                         .filter(each -> find(row, each.id()).isPresent())
                                         .count()
                                 > 1)
                 .orElseThrow(() -> new BadInputException(file + ": no table of diode parameters was found." + needed));
-        List<NumberColumn> numbers = new ArrayList<>();
-        List<Double> scales = new ArrayList<>();
+        List<Heading> headings = new ArrayList<>();
         for (Parameter column : COLUMNS) {
             List<Heading> found = table.headings().stream()
                     .filter(heading -> heading.is(column.id()))
@@ -53,41 +53,27 @@ record DiodeTable(DiodeBatch diodes, List<Integer> lines, List<String> names) {
                 throw table.headerError("there is " + (found.isEmpty() ? "no" : "more than one") + " column \""
                         + column.id() + "\"." + needed);
             }
-            numbers.add(new NumberColumn(table, found.get(0)));
-            scales.add(scale(table, found.get(0), column));
+            headings.add(found.get(0));
         }
         Optional<Heading> name = find(table.headings(), "name");
-        List<Integer> lines = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        table.forEachRow(row -> {
-            lines.add(row.line());
-            name.ifPresent(heading -> names.add(row.cell(heading)));
-            numbers.forEach(column -> column.add(row));
-        });
-        List<double[]> values =
-                numbers.stream().map(column -> column.values(numbers)).toList();
+        Columns columns = Columns.read(table, headings, name);
+        List<Integer> lines = columns.lines();
+        List<double[]> values = IntStream.range(0, COLUMNS.size())
+                .mapToObj(i -> columns.in(headings.get(i), COLUMNS.get(i).unit()))
+                .toList();
         DiodeBatch diodes = new DiodeBatch(lines.size());
         double[] five = new double[COLUMNS.size()];
         for (int row = 0; row < lines.size(); row++) {
             for (int i = 0; i < five.length; i++) {
-                five[i] = checked(table, lines.get(row), COLUMNS.get(i), values.get(i)[row] * scales.get(i));
+                five[i] = checked(table, lines.get(row), COLUMNS.get(i), values.get(i)[row]);
             }
             diodes.add(five[0], five[1], five[2], five[3], five[4]);
         }
-        return new DiodeTable(diodes, lines, names);
+        return new DiodeTable(diodes, lines, name.isPresent() ? columns.labels() : List.of());
     }
 
     private static Optional<Heading> find(List<Heading> headings, String id) {
         return headings.stream().filter(heading -> heading.is(id)).findFirst();
-    }
-
-    private static double scale(Table table, Heading heading, Parameter column) {
-        try {
-            return Quantities.parse("1 " + heading.unit(), column.unit());
-        } catch (BadInputException otherUnit) {
-            throw table.headerError(
-                    "column \"" + heading.text() + "\" must be in " + column.unit() + ", with or without a prefix.");
-        }
     }
 
     private static double checked(Table table, int line, Parameter column, double value) {

@@ -58,6 +58,8 @@ final class Kneepoint implements Runnable {
                         new RunCommand(environment),
                         new CurveCommand(environment),
                         new SolveCommand(environment),
+                        new FitCommand(environment),
+                        new LibraryCommand(environment),
                         new DiagramCommand(environment),
                         new SettingsCommand(environment),
                         new ReferenceCommand(environment))

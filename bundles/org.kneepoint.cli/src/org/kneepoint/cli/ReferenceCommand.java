@@ -2,9 +2,11 @@ package org.kneepoint.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Parameter;
+import org.kneepoint.api.extraction.Extractor;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.Kind;
@@ -33,6 +35,8 @@ final class ReferenceCommand implements Runnable {
         for (Kind kind : Kind.values()) {
             kind.types(catalog).forEach(type -> type(kind.label(), type));
         }
+        catalog.all(Extractor.class)
+                .forEach(type -> type("Method of `fit " + type.input().name().toLowerCase(Locale.ROOT) + "`:", type));
     }
 
     private void type(String kind, Contribution type) {

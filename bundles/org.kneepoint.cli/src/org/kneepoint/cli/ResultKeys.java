@@ -1,10 +1,12 @@
 package org.kneepoint.cli;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.report.CurveReport;
+import org.kneepoint.simulation.array.Place;
+import org.kneepoint.simulation.array.Stress;
 import org.kneepoint.simulation.run.CircuitResult;
 import org.kneepoint.simulation.run.Day;
 import org.kneepoint.simulation.run.Totals;
@@ -32,10 +34,16 @@ final class ResultKeys {
                 .values()
                 .forEach((variable, value) -> keys.put(variable.parameter().id(), value));
         keys.putAll(of(points));
-        Map<String, Object> peak = new LinkedHashMap<>();
-        peak.put("v", points.vMp());
-        peak.put("p", points.pMp());
-        keys.put("peaks", points.pMp() > 0 ? List.of(peak) : List.of());
+        keys.put(
+                "peaks",
+                entry.curve().peaks().stream()
+                        .map(peak -> new TreeMap<>(Map.of("v", peak.voltage(), "p", peak.power())))
+                        .toList());
+        Stress stress = entry.curve().stress();
+        keys.put("bypassing", stress.bypassing().stream().map(Place::describe).toList());
+        stress.hottest()
+                .ifPresent(cell -> keys.put(
+                        "hottest_cell", new TreeMap<>(Map.of("name", cell.describe(), "p", stress.hottestWatts()))));
         return keys;
     }
 

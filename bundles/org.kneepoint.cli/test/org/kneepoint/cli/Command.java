@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kneepoint.testing.Checks.assertSays;
 import static org.kneepoint.testing.TestFiles.inRepository;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -30,11 +29,17 @@ record Command(int status, String out, String err) {
 
     /** Returns the objects in the list that a successful command prints under a key. */
     static List<JsonObject> json(String key, Object... args) {
+        return object(args).getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+    }
+
+    /** Returns what a successful command prints as JSON. */
+    static JsonObject object(Object... args) {
         Command command = run(Stream.concat(Arrays.stream(args), Stream.of("--format", "json"))
                 .toArray());
         assertEquals(0, command.status, command.err);
-        JsonArray list = JsonParser.parseString(command.out).getAsJsonObject().getAsJsonArray(key);
-        return list.asList().stream().map(JsonElement::getAsJsonObject).toList();
+        return JsonParser.parseString(command.out).getAsJsonObject();
     }
 
     static double number(JsonObject object, String path) {

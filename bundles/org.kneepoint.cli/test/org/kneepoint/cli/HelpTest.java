@@ -20,9 +20,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HelpTest {
     @ParameterizedTest
-    @ValueSource(strings = {"run", "curve", "solve", "settings"})
+    @ValueSource(
+            strings = {
+                "run",
+                "curve",
+                "solve",
+                "settings",
+                "library",
+                "fit",
+                "fit datasheet",
+                "fit curve",
+                "fit matrix",
+                "fit library"
+            })
     void theExampleInEachHelpRuns(String command, @TempDir Path folder) {
-        Command help = run(command, "--help");
+        Command help = run((Object[]) (command + " --help").split(" "));
         assertEquals(0, help.status());
         String example = help.out()
                 .substring(help.out().indexOf("Example:"))
@@ -35,7 +47,7 @@ class HelpTest {
                 .toArray();
         Command result = run(args);
         assertEquals("", result.err());
-        assertTrue(result.out().lines().count() > 3);
+        assertTrue(result.out().lines().count() > 2);
     }
 
     @Test

@@ -70,7 +70,7 @@ public final class TextFile {
     private static void refuseArchives(String name, byte[] bytes) {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(
-                    name + ": this is a workbook or an archive, not text. Save it as CSV, or unpack it.");
+                    name + ": this is an old workbook or an archive. Save a table as CSV or xlsx, or unpack it.");
         }
         if (startsWith(bytes, 0x1f, 0x8b)) {
             throw new BadInputException(name + ": the file is compressed. Unpack it first.");

@@ -34,7 +34,7 @@ class TextFileTest {
     @Test
     void namesWhatIsNotText(@TempDir Path folder) {
         assertSays(refusal(new byte[0]), "a.csv", "empty");
-        assertSays(refusal(new byte[] {'P', 'K', 3, 4, 9}), "workbook");
+        assertSays(refusal(new byte[] {'P', 'K', 3, 4, 9}), "archive");
         assertSays(refusal(new byte[] {1, 2, 3, 0, 0, 5, 6, 7}), "not a text file");
         assertSays(
                 assertThrows(BadInputException.class, () -> TextFile.read(folder))

@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kneepoint.api.Quantities;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.panel.DatasheetPoint;
 import org.kneepoint.report.chart.Axis;
@@ -17,6 +18,7 @@ import org.kneepoint.report.chart.Span;
 import org.kneepoint.simulation.curves.Curve;
 import org.kneepoint.simulation.curves.CurveFamily;
 import org.kneepoint.simulation.curves.Variable;
+import org.kneepoint.strings.Element;
 
 /** Presents families of curves, all over the same values, as a table and as an I-V and P-V chart. */
 public final class CurveReport {
@@ -73,12 +75,20 @@ public final class CurveReport {
             };
             table.given(title, entry -> entry.curve().conditions().get(variable).orElseThrow());
         }
-        return table.number("Isc A", entry -> entry.curve().keyPoints().iSc())
+        table.number("Isc A", entry -> entry.curve().keyPoints().iSc())
                 .number("Voc V", entry -> entry.curve().keyPoints().vOc())
                 .number("Imp A", entry -> entry.curve().keyPoints().iMp())
                 .number("Vmp V", entry -> entry.curve().keyPoints().vMp())
-                .number("Pmp W", entry -> entry.curve().keyPoints().pMp())
-                .build();
+                .number("Pmp W", entry -> entry.curve().keyPoints().pMp());
+        if (entries().stream().anyMatch(entry -> entry.curve().peaks().size() > 1)) {
+            table.text(
+                    "Peaks",
+                    entry -> entry.curve().peaks().stream()
+                            .map(peak -> Quantities.format(peak.power(), "W") + " at "
+                                    + Quantities.format(peak.voltage(), 5, "V"))
+                            .collect(Collectors.joining(", ")));
+        }
+        return table.build();
     }
 
     public Chart chart(List<Overlay> overlays) {
@@ -124,8 +134,17 @@ public final class CurveReport {
                 Series line = line(f, c, height);
                 lines.add(line);
                 KeyPoints peak = family.curves().get(c).keyPoints();
-                double[] top = {height.applyAsDouble(peak.vMp(), peak.iMp())};
-                marks.add(new Series("", Style.DOTS, line.colour(), 0, new double[] {peak.vMp()}, top));
+                List<Element.Point> peaks = family.curves().get(c).peaks();
+                double[] tops = peaks.stream()
+                        .mapToDouble(each -> height.applyAsDouble(each.voltage(), each.current()))
+                        .toArray();
+                marks.add(new Series(
+                        "",
+                        Style.DOTS,
+                        line.colour(),
+                        0,
+                        peaks.stream().mapToDouble(Element.Point::voltage).toArray(),
+                        tops));
                 if (overlays.contains(Overlay.TANGENTS) && peak.pMp() > 0) {
                     marks.add(tangent(peak, height));
                 }
@@ -161,7 +180,7 @@ public final class CurveReport {
                         share <= 1 ? share * points.vMp() : points.vMp() + (share - 1) * (points.vOc() - points.vMp()))
                 .toArray();
         double[] heights = Arrays.stream(voltages)
-                .map(v -> height.applyAsDouble(v, Math.max(0, family.current(curve, v))))
+                .map(v -> height.applyAsDouble(v, Math.max(0, curve.current().applyAsDouble(v))))
                 .toArray();
         int colour = varied.isEmpty() ? familyIndex : curveIndex / perColour;
         return new Series(

@@ -62,7 +62,13 @@ public final class TraceFile {
                     circuit.feeds().size() > 1
                             ? List.of("", "", "")
                             : List.of(
-                                    circuit.feeds().get(0).array().thermal().at(weather, step),
+                                    circuit.feeds()
+                                            .get(0)
+                                            .array()
+                                            .components()
+                                            .get(0)
+                                            .thermal()
+                                            .at(weather, step),
                                     trace.inputVoltage(0, step),
                                     trace.inputCurrent(0, step)));
             row.addAll(List.of(trace.outputVoltage(step), trace.outputCurrent(step)));

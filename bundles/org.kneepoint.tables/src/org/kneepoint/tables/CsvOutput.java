@@ -38,4 +38,9 @@ public final class CsvOutput {
         String start = text.stripLeading();
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }
+
+    /** Returns the text that {@link #row} was given for a cell. */
+    public static String original(String cell) {
+        return cell.startsWith("'") && inert(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    }
 }

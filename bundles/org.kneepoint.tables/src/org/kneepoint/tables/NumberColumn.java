@@ -49,6 +49,10 @@ public final class NumberColumn {
         return NUMBER_FIRST.matcher(cell).lookingAt();
     }
 
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
     /** Returns whether a cell is a number in some spelling. */
     public static boolean isNumber(String cell) {
         return PLAIN.matcher(cell).matches() || GROUPED.matcher(cell).matches();
@@ -82,7 +86,7 @@ public final class NumberColumn {
         if (INFINITE.contains(word)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (MISSING.contains(word)) {
+        if (isMissing(word)) {
             return Double.NaN;
         }
         throw table.error(line, "\"%s\" in column \"%s\" is not a number.".formatted(shorten(cell), heading.text()));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.kneepoint.api.BadInputException;
@@ -17,6 +18,10 @@ public final class Table {
     private static final int MAX_LINES_ABOVE_HEADER = 300;
     private static final int ROWS_THAT_SHOW_THE_SHAPE = 20;
     private static final int MAX_HEADER_LENGTH = 100_000;
+
+    private static final BiConsumer<Row, BadInputException> REFUSE = (row, fault) -> {
+        throw fault;
+    };
 
     private final String name;
     private final String text;
@@ -103,7 +108,7 @@ public final class Table {
                                 > 1
                         : row.cells().size() > 1;
             }
-            if (row.cells().size() < header.width() || repeatsAName(row) || ++textRows > 2) {
+            if (row.cells().size() < header.width() || (textRows == 0 && repeatsAName(row)) || ++textRows > 2) {
                 return false;
             }
             if (textRows == 1) {
@@ -139,45 +144,64 @@ public final class Table {
      * @throws BadInputException if there is none, or a row does not line up with the header
      */
     public void forEachRow(Consumer<Row> reader) {
-        readWhile(row -> {
-            reader.accept(row);
-            return true;
-        });
+        forEachRow(reader, REFUSE);
+    }
+
+    /** Does the same, but hands a row that does not line up to {@code misshapen}, and goes on. */
+    public void forEachRow(Consumer<Row> reader, BiConsumer<Row, BadInputException> misshapen) {
+        readWhile(
+                row -> {
+                    reader.accept(row);
+                    return true;
+                },
+                misshapen);
     }
 
     /** Returns the first row that {@link #forEachRow} would hand over. */
     public Row firstRow() {
         List<Row> first = new ArrayList<>();
-        readWhile(row -> !first.add(row));
+        readWhile(row -> !first.add(row), REFUSE);
         return first.get(0);
     }
 
-    private void readWhile(Predicate<Row> wantsMore) {
-        int line = header.line();
+    private void readWhile(Predicate<Row> wantsMore, BiConsumer<Row, BadInputException> misshapen) {
         boolean empty = true;
-        try {
-            for (Iterator<Row> rows = separator.rows(text.substring(offset), line + 1); rows.hasNext(); ) {
-                Row row = rows.next();
-                line = row.line();
-                if (line > lastLineAboveData && !isSkipped(row)) {
-                    checkShape(row);
-                    empty = false;
-                    if (!wantsMore.test(row)) {
-                        return;
+        int line = header.line();
+        int from = offset;
+        int fromLine = line + 1;
+        while (from < text.length()) {
+            try {
+                for (Iterator<Row> rows = separator.rows(text.substring(from), fromLine); rows.hasNext(); ) {
+                    Row row = rows.next();
+                    line = row.line();
+                    if (line > lastLineAboveData && !isSkipped(row)) {
+                        empty = false;
+                        Optional<BadInputException> fault = shapeFault(row);
+                        fault.ifPresent(found -> misshapen.accept(row, found));
+                        if (fault.isEmpty() && !wantsMore.test(row)) {
+                            return;
+                        }
                     }
                 }
+                break;
+            } catch (CsvParseException unreadable) {
+                empty = false;
+                misshapen.accept(
+                        new Row(++line, List.of()),
+                        error(line, "a quote is not closed, or stands in the middle of a cell."));
+                for (; fromLine <= line; fromLine++) {
+                    from = nextLine(text, endOfLine(text, from));
+                }
             }
-        } catch (CsvParseException unreadable) {
-            throw error(line + 1, "a quote is not closed, or stands in the middle of a cell.");
         }
         if (empty) {
             throw error(header.line(), "there are no rows under this header.");
         }
     }
 
-    private void checkShape(Row row) {
+    private Optional<BadInputException> shapeFault(Row row) {
         if (row.width() > header.cells().size() || (separator == Separator.SPACES && row.width() < header.width())) {
-            throw error(
+            return Optional.of(error(
                     row.line(),
                     "the row has %d cells and the header has %d, so they cannot be lined up.%s"
                             .formatted(
@@ -185,8 +209,9 @@ public final class Table {
                                     header.width(),
                                     separator == Separator.COMMA
                                             ? " With decimal commas, part the cells by semicolons."
-                                            : ""));
+                                            : "")));
         }
+        return Optional.empty();
     }
 
     /** Returns an error that names this file and a line of it. */

@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.Quantities;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -15,8 +17,19 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks whose names match the argument, and gives each as a multiple of {@code Math.exp}. */
 public final class Main {
     private static final String BASELINE = "SolverBenchmark.exp";
-    private static final Map<String, Double> TARGETS =
+    private static final Map<String, Double> MOST_EXPS =
             Map.of("SolverBenchmark.current", 1.5, "SolverBenchmark.maximumPower", 4d);
+    private static final Map<String, Double> MOST_NANOS = Map.of(
+            "ExtractionBenchmark.datasheet",
+            30e3,
+            "ExtractionBenchmark.oneDiode",
+            50e6,
+            "ExtractionBenchmark.twoDiodes",
+            50e6,
+            "ShadeBenchmark.oneLevelEach",
+            0.5e6,
+            "ShadeBenchmark.everyCellDiffers",
+            3e6);
 
     private Main() {}
 
@@ -40,21 +53,25 @@ public final class Main {
                 .orElseThrow()
                 .getPrimaryResult()
                 .getScore();
-        System.out.printf("%n%-36s %10s %8s %8s  %s%n", "Benchmark", "ns", "+-", "x exp", "Target");
+        System.out.printf("%n%-36s %14s %12s %12s  %s%n", "Benchmark", "ns", "+-", "x exp", "Target");
         for (RunResult run : results) {
             Result<?> time = run.getPrimaryResult();
-            Double target = TARGETS.get(name(run));
             double ratio = time.getScore() / exp;
-            String verdict = target == null ? "" : target + (ratio <= target ? " met" : " MISSED");
+            String verdict = verdict(MOST_EXPS.get(name(run)), ratio, "x exp")
+                    + verdict(MOST_NANOS.get(name(run)), time.getScore(), "ns");
             System.out.printf(
                     Locale.ROOT,
-                    "%-36s %10.2f %8.2f %8.2f  %s%n",
+                    "%-36s %14.2f %12.2f %12.2f  %s%n",
                     name(run),
                     time.getScore(),
                     time.getScoreError(),
                     ratio,
                     verdict);
         }
+    }
+
+    private static String verdict(@Nullable Double target, double measured, String unit) {
+        return target == null ? "" : Quantities.format(target, unit) + (measured <= target ? " met" : " MISSED");
     }
 
     private static String name(RunResult run) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kneepoint.testing.Product;
 import org.kneepoint.testing.Product.Outcome;
+import org.kneepoint.testing.Workbooks;
 
 /** The built product, started as a user starts it. A library that is missing from it shows only here. */
 class LauncherTest {
@@ -38,10 +39,13 @@ class LauncherTest {
 
     @Test
     void commandsRunSideBySideWithNoDisplayInAnyLocaleAndFolder() throws Exception {
+        Path workbook =
+                Workbooks.write(folder.resolve("c.xlsx"), Files.readString(inRepository("examples/traced-curve.csv")));
         List<List<Object>> commands = List.of(
                 List.of("run", EXAMPLE, "--report", "r.html", "--format", "json"),
                 List.of("curve", inRepository("examples/panel-models.kpd"), "--plot", "c.png"),
                 List.of("solve", inRepository("examples/diodes.csv")),
+                List.of("fit", "curve", workbook, "--cells", 36, "--temperature", 45),
                 List.of("diagram", EXAMPLE, "d.svg", "--arrange"));
         List<CompletableFuture<Outcome>> running = new ArrayList<>();
         for (List<Object> command : commands) {
@@ -56,6 +60,7 @@ class LauncherTest {
         assertSays(outcomes.get(0).out(), "\"harvested_wh\": 387.08");
         assertSays(outcomes.get(1).out(), "W/m²", "60.4756");
         assertSays(outcomes.get(2).out(), ",60.45356970");
+        assertSays(outcomes.get(3).out(), "95 % interval");
         assertSays(Files.readString(folder.resolve("d.svg")), "Boost converter");
         assertTrue(Files.size(folder.resolve("c.png")) > 10_000);
     }

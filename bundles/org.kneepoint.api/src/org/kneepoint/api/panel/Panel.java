@@ -4,6 +4,7 @@ import java.util.List;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.diode.Diode;
 import org.kneepoint.api.diode.DiodeBatch;
+import org.kneepoint.api.diode.ExtraTerms;
 
 /** One evenly lit panel. Implementations are immutable. */
 public interface Panel {
@@ -23,6 +24,20 @@ public interface Panel {
         DiodeBatch one = new DiodeBatch(1);
         addDiode(irradiance, temperature, one);
         return one.get(0);
+    }
+
+    /** Returns whether the panel needs {@link #extraTerms} beside its diode. Such a panel is slower to solve. */
+    default boolean hasExtraTerms() {
+        return false;
+    }
+
+    /**
+     * Returns what the panel loses beside its diode.
+     *
+     * @param temperature of the cells, in °C
+     */
+    default ExtraTerms extraTerms(double temperature) {
+        return ExtraTerms.NONE;
     }
 
     /** Returns the maker's figures, which charts draw beside the model's curves. */

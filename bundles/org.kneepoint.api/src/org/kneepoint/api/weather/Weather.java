@@ -105,12 +105,35 @@ public final class Weather {
         return seconds >= start(low) && seconds <= end(low) ? OptionalInt.of(low) : OptionalInt.empty();
     }
 
+    /** Returns the same weather with its steps cut at some rising times, so that none straddles one. */
+    public Weather cutAt(double[] times) {
+        Builder cut = likeThis();
+        int next = 0;
+        for (int i = 0; i < size(); i++) {
+            double from = start(i);
+            double sliver = 1e-9 * duration(i);
+            for (; next < times.length && times[next] < end(i) - sliver; next++) {
+                if (times[next] > from + sliver) {
+                    cut.add(from, times[next] - from, irradiance(i), airTemperature(i), cellTemperature(i));
+                    from = times[next];
+                }
+            }
+            cut.add(from, duration(i) - (from - start(i)), irradiance(i), airTemperature(i), cellTemperature(i));
+        }
+        return cut.build();
+    }
+
+    private Builder likeThis() {
+        Builder builder = new Builder(name);
+        builder.firstDay = firstDay;
+        builder.generated = generated;
+        builder.notes.addAll(notes);
+        return builder;
+    }
+
     /** Returns the part of this weather that lies within some seconds of its beginning. */
     public Weather first(double seconds) {
-        Builder part = new Builder(name);
-        part.firstDay = firstDay;
-        part.generated = generated;
-        part.notes.addAll(notes);
+        Builder part = likeThis();
         double end = start(0) + seconds;
         for (int i = 0; i < size() && (i == 0 || start(i) < end); i++) {
             double held = Math.min(duration(i), i == 0 ? seconds : end - start(i));

@@ -12,13 +12,13 @@ import org.kneepoint.diode.panel.DeSotoPanel.BandGap;
  * Among the diodes that meet a datasheet's four ratings, finds the one that also meets its
  * temperature coefficients at 25 °C. The coefficients are in A/K, V/K and W/K.
  */
-final class DeSotoFit {
+public final class DeSotoFit {
     private final Ratings ratings;
     private final BandGap bandGap;
     private final double alpha;
     private final double beta;
 
-    DeSotoFit(Ratings ratings, BandGap bandGap, double alpha, double beta) {
+    public DeSotoFit(Ratings ratings, BandGap bandGap, double alpha, double beta) {
         this.ratings = ratings;
         this.bandGap = bandGap;
         this.alpha = alpha;
@@ -26,18 +26,24 @@ final class DeSotoFit {
     }
 
     /** De Soto's fifth condition: Voc follows beta. */
-    Optional<Diode> forVoltage() {
+    public Optional<Diode> forVoltage() {
         return search(diode -> voltageSlope(diode) - beta);
     }
 
     /** The CEC's sixth: power follows its coefficient, and {@link #adjustment} keeps the fifth. */
     Optional<Diode> forPower(double powerSlope) {
-        return search(diode -> powerSlope(diode) - powerSlope);
+        return search(diode -> powerSlope(diode, alpha * (1 - adjustment(diode))) - powerSlope);
     }
 
     /** Returns the share d for which a current slope of {@code alpha (1 - d)} moves Voc by {@code beta (1 + d)}. */
     double adjustment(Diode diode) {
         return (voltageSlope(diode) - beta) / (beta + alpha / conductance(diode, ratings.vOc()));
+    }
+
+    /** Returns the band gap with which a diode's Voc follows beta. The slope is linear in it. */
+    public BandGap bandGapFor(Diode diode) {
+        double without = new DeSotoFit(ratings, new BandGap(0, bandGap.perKelvin()), alpha, beta).voltageSlope(diode);
+        return new BandGap(bandGap.atStc() * (beta - without) / (voltageSlope(diode) - without), bandGap.perKelvin());
     }
 
     private Optional<Diode> search(ToDoubleFunction<Diode> error) {
@@ -53,9 +59,9 @@ final class DeSotoFit {
     }
 
     /** At the peak a shift of voltage costs nothing, so power changes as the current at Vmp does. */
-    private double powerSlope(Diode diode) {
+    public double powerSlope(Diode diode, double photocurrentSlope) {
         double junction = ratings.vMp() + ratings.iMp() * diode.resistanceSeries();
-        double currentSlope = alpha * (1 - adjustment(diode)) - leakSlope(diode, junction);
+        double currentSlope = photocurrentSlope - leakSlope(diode, junction);
         return ratings.vMp() * currentSlope / (1 + diode.resistanceSeries() * conductance(diode, junction));
     }
 

@@ -20,13 +20,20 @@ import org.kneepoint.api.panel.Panel;
  * </pre>
  *
  * @param alpha α, in amperes per kelvin
+ * @param resistancePerKelvin r in {@code Rs = Rs1 exp(r (T - T1))}, which is 0 in the published model
  */
-record DeSotoPanel(Diode atStc, double alpha, BandGap bandGap, int cells, List<DatasheetPoint> datasheet)
+public record DeSotoPanel(
+        Diode atStc,
+        double alpha,
+        double resistancePerKelvin,
+        BandGap bandGap,
+        int cells,
+        List<DatasheetPoint> datasheet)
         implements Panel {
     private static final double T1 = kelvin(STC_TEMPERATURE);
 
     /** Eg1 in electronvolts, and s, its relative change per kelvin. */
-    record BandGap(double atStc, double perKelvin) {
+    public record BandGap(double atStc, double perKelvin) {
         /** Returns {@code d ln(I0) / dT} at 25 °C. */
         double saturationGrowth() {
             return 3 / T1 + atStc / thermalVoltage(STC_TEMPERATURE) * (1 / T1 - perKelvin);
@@ -43,7 +50,7 @@ record DeSotoPanel(Diode atStc, double alpha, BandGap bandGap, int cells, List<D
         batch.add(
                 Math.max(0, suns * (atStc.photocurrent() + alpha * warming)),
                 Math.max(Double.MIN_NORMAL, atStc.saturationCurrent() * growth),
-                atStc.resistanceSeries(),
+                atStc.resistanceSeries() * (resistancePerKelvin == 0 ? 1 : Math.exp(resistancePerKelvin * warming)),
                 atStc.resistanceShunt() / Math.abs(suns),
                 atStc.nNsVth() * ratio);
     }

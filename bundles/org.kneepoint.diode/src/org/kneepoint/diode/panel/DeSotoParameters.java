@@ -40,7 +40,20 @@ final class DeSotoParameters {
             "Rsh at 1000 W/m². It rises as light falls."));
     private static final Parameter N_NS_VTH = whenListed(Parameter.number(
             "nNsVth", "Diode voltage a", "V", Range.between(1e-4, 1e4), "Ideality times cells times kT/q, at 25 °C."));
-    private static final Parameter BAND_GAP = WalkerPanel.BAND_GAP.byDefault("1.121");
+    private static final Parameter RESISTANCE_PER_KELVIN = whenListed(Parameter.number(
+                    "resistance_series_per_kelvin",
+                    "Resistance change",
+                    "1/K",
+                    Range.between(-0.05, 0.05),
+                    "The relative rise of Rs for each kelvin, by which a fit meets a power coefficient.")
+            .byDefault("0"));
+    private static final Parameter BAND_GAP = Parameter.number(
+                    "band_gap",
+                    "Band gap",
+                    "eV",
+                    Range.above(0).upTo(50),
+                    "1.121 for silicon. A fit may give an effective one.")
+            .byDefault("1.121");
     private static final Parameter BAND_GAP_PER_KELVIN = Parameter.number(
                     "band_gap_per_kelvin",
                     "Band gap change",
@@ -73,6 +86,7 @@ final class DeSotoParameters {
                 RESISTANCE_SERIES,
                 RESISTANCE_SHUNT,
                 N_NS_VTH,
+                RESISTANCE_PER_KELVIN,
                 Ratings.ALPHA_SC,
                 BETA_OC));
         all.addAll(own);
@@ -102,7 +116,7 @@ final class DeSotoParameters {
         return new BadInputException(
                 coefficient,
                 "No diode with positive resistances meets both the four ratings and " + coefficient.title()
-                        + ". Check its unit, or use the kiranmayi model, which needs only the ratings.");
+                        + ". Check its unit, or let New Panel or the fit command relax the ideality.");
     }
 
     static BadInputException noFit() {
@@ -114,6 +128,7 @@ final class DeSotoParameters {
         return new DeSotoPanel(
                 atStc,
                 alpha(settings, atStc.photocurrent()) * (1 - adjustment),
+                settings.optionalNumber(RESISTANCE_PER_KELVIN).orElse(0),
                 bandGap(settings),
                 settings.integer(Ratings.CELLS),
                 List.copyOf(Ratings.points(settings)));

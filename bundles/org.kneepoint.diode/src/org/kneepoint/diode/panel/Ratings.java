@@ -10,29 +10,30 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.panel.DatasheetPoint;
 
 /** The four numbers on every datasheet, and their parameters. A new panel starts as a Solarex MSX-60. */
-record Ratings(double iSc, double vOc, double iMp, double vMp) {
+public record Ratings(double iSc, double vOc, double iMp, double vMp) {
     private static final Range CURRENTS = Range.between(1e-9, 1e5);
     private static final Range VOLTAGES = Range.between(1e-3, 1e5);
 
-    static final Parameter CELLS = Parameter.integer(
+    public static final Parameter CELLS = Parameter.integer(
                     "cells", "Cells in series", 1, 10_000, "Two half-cut cells in parallel count as one.")
             .startingAt("36");
-    static final Parameter I_SC = Parameter.number(
+    public static final Parameter I_SC = Parameter.number(
                     "i_sc", "Short-circuit current", "A", CURRENTS, "Isc at 1000 W/m² and 25 °C.")
             .startingAt("3.8");
-    static final Parameter V_OC = Parameter.number(
+    public static final Parameter V_OC = Parameter.number(
                     "v_oc", "Open-circuit voltage", "V", VOLTAGES, "Voc at 1000 W/m² and 25 °C.")
             .startingAt("21.06");
-    static final Parameter I_MP = Parameter.number(
+    public static final Parameter I_MP = Parameter.number(
                     "i_mp", "Current at peak power", "A", CURRENTS, "Imp at 1000 W/m² and 25 °C.")
             .startingAt("3.5");
-    static final Parameter V_MP = Parameter.number(
+    public static final Parameter V_MP = Parameter.number(
                     "v_mp", "Voltage at peak power", "V", VOLTAGES, "Vmp at 1000 W/m² and 25 °C.")
             .startingAt("17.1");
-    static final Parameter ALPHA_SC = Parameter.number(
+    public static final Parameter ALPHA_SC = Parameter.number(
                     "alpha_sc",
                     "Isc coefficient",
                     "A/K",
@@ -43,7 +44,7 @@ record Ratings(double iSc, double vOc, double iMp, double vMp) {
     /** A triple-junction cell gives about 3 V. */
     private static final double MOST_VOLTS_PER_CELL = 4;
 
-    static Ratings of(Settings settings) {
+    public static Ratings of(Settings settings) {
         check(settings);
         return new Ratings(settings.number(I_SC), settings.number(V_OC), settings.number(I_MP), settings.number(V_MP));
     }
@@ -65,16 +66,32 @@ record Ratings(double iSc, double vOc, double iMp, double vMp) {
     }
 
     /** Returns the cell count of a model that depends on it, after checking it against the voltage. */
-    static int cells(Settings settings) {
+    public static int cells(Settings settings) {
         int cells = settings.integer(CELLS);
-        double vOc = settings.number(V_OC);
+        checkCells(cells, settings.number(V_OC));
+        return cells;
+    }
+
+    /** Throws a {@link BadInputException} if so few cells cannot give such a voltage. */
+    public static void checkCells(int cells, double vOc) {
         if (vOc / cells > MOST_VOLTS_PER_CELL) {
             throw new BadInputException(
                     CELLS,
                     "%s cannot come from %d %s. A silicon cell gives about 0.6 V, so check the cell count."
                             .formatted(format(vOc, "V"), cells, cells == 1 ? "cell" : "cells"));
         }
-        return cells;
+    }
+
+    /** Returns the three points that these ratings state. */
+    public List<DatasheetPoint> points() {
+        return points(new KeyPoints(iSc, vOc, iMp, vMp), STC_IRRADIANCE, STC_TEMPERATURE);
+    }
+
+    public static List<DatasheetPoint> points(KeyPoints at, double irradiance, double temperature) {
+        return List.of(
+                new DatasheetPoint(irradiance, temperature, 0, at.iSc()),
+                new DatasheetPoint(irradiance, temperature, at.vMp(), at.iMp()),
+                new DatasheetPoint(irradiance, temperature, at.vOc(), 0));
     }
 
     private static DatasheetPoint atStc(double voltage, double current) {

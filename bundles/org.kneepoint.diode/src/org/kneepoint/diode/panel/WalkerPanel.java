@@ -45,15 +45,20 @@ record WalkerPanel(
 
     @Override
     public void addDiode(double irradiance, double temperature, DiodeBatch batch) {
-        double t1 = kelvin(STC_TEMPERATURE);
-        double ratio = kelvin(temperature) / t1;
+        double ratio = kelvin(temperature) / kelvin(STC_TEMPERATURE);
         double light = irradiance / STC_IRRADIANCE * (1 + currentCoefficient * (temperature - STC_TEMPERATURE));
-        double growth = Math.exp((3 * Math.log(ratio) + bandGap / (K_OVER_Q * t1) * (1 - 1 / ratio)) / ideality);
+        double growth = saturationGrowth(STC_TEMPERATURE, temperature, bandGap, ideality);
         batch.add(
                 Math.max(0, atStc.photocurrent() * light),
                 Math.max(Double.MIN_NORMAL, atStc.saturationCurrent() * growth),
                 atStc.resistanceSeries(),
                 atStc.resistanceShunt(),
                 atStc.nNsVth() * ratio);
+    }
+
+    /** Returns the factor by which I0 grows from one temperature to another, both in °C. */
+    static double saturationGrowth(double from, double to, double bandGap, double ideality) {
+        double ratio = kelvin(to) / kelvin(from);
+        return Math.exp((3 * Math.log(ratio) + bandGap / (K_OVER_Q * kelvin(from)) * (1 - 1 / ratio)) / ideality);
     }
 }

@@ -11,6 +11,7 @@ import org.kneepoint.api.panel.Panel;
 public final class BuiltInParameters {
     public static final String IN_PARALLEL = "parallel";
     public static final String FIXED = "fixed";
+    public static final String HALF = "half-cut";
 
     public static final Parameter PRODUCT = Parameter.text("product", "Product", "The maker and model, for labels.")
             .optional();
@@ -41,9 +42,51 @@ public final class BuiltInParameters {
             .byDefault("45")
             .onlyWhen(THERMAL, List.of("weather"));
 
+    public static final Parameter CELL_CUT = Parameter.choice(
+            "cell_cut",
+            "Cells are",
+            List.of("full", HALF),
+            "Half-cut cells make each substring two halves in parallel.");
+    public static final Parameter BYPASS =
+            Parameter.choice("bypass", "Bypass diodes", List.of("yes", "no"), "One across each substring.");
+    public static final Parameter BYPASS_DROP = Parameter.number(
+                    "bypass_drop",
+                    "Bypass drop",
+                    "V",
+                    Range.between(0, 10),
+                    "The voltage at which a bypass diode holds its substring.")
+            .byDefault("0.5")
+            .onlyWhen(BYPASS, List.of("yes"));
+    public static final Parameter BREAKDOWN = Parameter.choice(
+            "breakdown", "Reverse breakdown", List.of("no", "yes"), "Bishop's avalanche in shaded cells.");
+    public static final Parameter BREAKDOWN_VOLTAGE =
+            ofBreakdown("voltage", "V", Range.between(-1000, -0.5), "Of one cell. It is negative.", "-15");
+    public static final Parameter BREAKDOWN_FRACTION = ofBreakdown(
+            "fraction", "", Range.above(0).upTo(1), "The share of the shunt's current that avalanches.", "0.002");
+    public static final Parameter BREAKDOWN_EXPONENT =
+            ofBreakdown("exponent", "", Range.between(1, 10), "How sharply it sets in.", "3.3");
+    public static final Parameter SHADE = Parameter.text(
+                    "shade", "Shade", "Patches such as A1-B3=0.2, with semicolons between. The Shade view paints them.")
+            .optional();
+
     /** What a panel has beside its model's own parameters. */
-    public static final List<Parameter> ARRAY =
-            List.of(PRODUCT, SERIES, PARALLEL, SUBSTRINGS, SUBSTRING_WIRING, THERMAL, CELL_TEMPERATURE, NOCT);
+    public static final List<Parameter> ARRAY = List.of(
+            PRODUCT,
+            SERIES,
+            PARALLEL,
+            THERMAL,
+            CELL_TEMPERATURE,
+            NOCT,
+            SUBSTRINGS,
+            SUBSTRING_WIRING,
+            CELL_CUT,
+            BYPASS,
+            BYPASS_DROP,
+            BREAKDOWN,
+            BREAKDOWN_VOLTAGE,
+            BREAKDOWN_FRACTION,
+            BREAKDOWN_EXPONENT,
+            SHADE);
 
     public static final Parameter AIR_TEMPERATURE = Parameter.number(
                     "air_temperature",
@@ -68,6 +111,12 @@ public final class BuiltInParameters {
             .optional();
 
     private BuiltInParameters() {}
+
+    private static Parameter ofBreakdown(String what, String unit, Range range, String help, String fallback) {
+        return Parameter.number("breakdown_" + what, "Breakdown " + what, unit, range, help)
+                .byDefault(fallback)
+                .onlyWhen(BREAKDOWN, List.of("yes"));
+    }
 
     /** Returns the choice among the installed solvers. */
     public static Parameter solver(Catalog catalog) {

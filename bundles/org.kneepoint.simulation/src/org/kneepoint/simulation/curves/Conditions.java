@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.kneepoint.api.diode.Diode;
 import org.kneepoint.api.diode.DiodeSolver;
-import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.diode.Physics;
-import org.kneepoint.simulation.plant.PanelArray;
+import org.kneepoint.api.panel.Panel;
+import org.kneepoint.simulation.array.Period;
+import org.kneepoint.simulation.array.SolarArray;
 
 /** The values at which one curve is drawn. Light and temperature are standard unless given. */
 public record Conditions(Map<Variable, Double> values) {
@@ -36,33 +36,17 @@ public record Conditions(Map<Variable, Double> values) {
         return get(Variable.TEMPERATURE).orElseThrow();
     }
 
-    Diode diode(PanelArray array, DiodeSolver solver) {
-        Diode model = array.diode(irradiance(), temperature());
-        OptionalDouble rs = get(Variable.RESISTANCE_SERIES);
-        Diode diode = rs.isEmpty()
-                ? model
-                : new Diode(
-                        model.photocurrent(),
-                        model.saturationCurrent(),
-                        rs.getAsDouble() * array.voltageScale() / array.currentScale(),
-                        model.resistanceShunt(),
-                        model.nNsVth());
-        OptionalDouble ideality = get(Variable.IDEALITY);
-        return ideality.isEmpty() || diode.photocurrent() == 0
-                ? diode
-                : withKnee(
-                        diode,
-                        ideality.getAsDouble() * array.cells() * Physics.thermalVoltage(temperature()),
-                        solver.keyPoints(diode));
+    /** With no time given, only the shade that is always there counts. */
+    SolarArray.Light light() {
+        double time = get(Variable.TIME).orElse(Double.NaN);
+        return SolarArray.Light.steady(irradiance(), temperature(), new Period.Moment(time, time));
     }
 
-    /** Returns the diode with another {@code a} and the same two ends, which are linear in IL and I0. */
-    private static Diode withKnee(Diode diode, double a, KeyPoints ends) {
-        double rs = diode.resistanceSeries();
-        double rsh = diode.resistanceShunt();
-        double span = ends.vOc() - ends.iSc() * rs;
-        double atOpenCircuit = Math.max(0, ends.iSc() - span / rsh) / -Math.expm1(-span / a);
-        double i0 = Math.max(Double.MIN_NORMAL, atOpenCircuit * Math.exp(-ends.vOc() / a));
-        return new Diode(-atOpenCircuit * Math.expm1(-ends.vOc() / a) + ends.vOc() / rsh, i0, rs, rsh, a);
+    Panel alter(Panel panel, DiodeSolver solver) {
+        OptionalDouble resistance = get(Variable.RESISTANCE_SERIES);
+        OptionalDouble ideality = get(Variable.IDEALITY);
+        return resistance.isEmpty() && ideality.isEmpty()
+                ? panel
+                : new AlteredPanel(panel, resistance, ideality, solver);
     }
 }

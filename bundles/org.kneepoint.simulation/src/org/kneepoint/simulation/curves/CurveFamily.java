@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.panel.DatasheetPoint;
-import org.kneepoint.simulation.plant.PanelArray;
+import org.kneepoint.simulation.array.EvenArray;
+import org.kneepoint.simulation.array.PanelArray;
+import org.kneepoint.simulation.array.SolarArray;
 
 /** An array's curves at every combination of some values. */
 public final class CurveFamily {
@@ -16,13 +19,13 @@ public final class CurveFamily {
     private static final int LOCUS_POINTS = 60;
 
     private final String name;
-    private final PanelArray array;
+    private final SolarArray array;
     private final DiodeSolver solver;
     private final Map<Variable, List<Double>> values = new EnumMap<>(Variable.class);
     private final List<Curve> curves;
 
     /** Takes a list of values for each variable that is not to keep its standard or its model's value. */
-    public CurveFamily(String name, PanelArray array, DiodeSolver solver, Map<Variable, List<Double>> values) {
+    public CurveFamily(String name, SolarArray array, DiodeSolver solver, Map<Variable, List<Double>> values) {
         this.name = name;
         this.array = array;
         this.solver = solver;
@@ -45,8 +48,7 @@ public final class CurveFamily {
     }
 
     private Curve curve(Conditions conditions) {
-        var diode = conditions.diode(array, solver);
-        return new Curve(conditions, diode, solver.keyPoints(diode));
+        return Curve.of(array, conditions, solver);
     }
 
     public String name() {
@@ -69,13 +71,14 @@ public final class CurveFamily {
         return values.getOrDefault(variable, List.of());
     }
 
-    public double current(Curve curve, double voltage) {
-        return solver.current(curve.diode(), voltage);
-    }
-
     /** Returns the maker's points for the light and temperature of any of the curves. */
     public List<DatasheetPoint> datasheet() {
-        return array.datasheet().stream()
+        // Shade moves a curve off the maker's points, and an array of unlike panels has none.
+        Optional<EvenArray> even =
+                array instanceof PanelArray one && one.shade().scenes().isEmpty()
+                        ? Optional.of(one.unshaded())
+                        : array.asOneDiode();
+        return even.map(EvenArray::datasheet).orElse(List.of()).stream()
                 .filter(point -> curves.stream()
                         .map(Curve::conditions)
                         .anyMatch(
@@ -88,7 +91,7 @@ public final class CurveFamily {
      * range: one path for each combination of the others. A single curve has none.
      */
     public List<List<Curve>> loci() {
-        if (varied().isEmpty()) {
+        if (varied().isEmpty() || varied().get(0) == Variable.TIME) {
             return List.of();
         }
         Variable along = varied().get(0);

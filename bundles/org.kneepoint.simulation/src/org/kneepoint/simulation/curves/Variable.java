@@ -22,7 +22,11 @@ public enum Variable {
                     "Ω",
                     Range.between(0, 1e6),
                     "Replaces the model's, for one panel."),
-            "Rs ");
+            "Rs "),
+    TIME(
+            Parameter.number(
+                    "time", "Time", "s", Range.NOT_NEGATIVE, "Chooses the shade, as if the run began at midnight."),
+            "");
 
     private final Parameter parameter;
     private final String symbol;

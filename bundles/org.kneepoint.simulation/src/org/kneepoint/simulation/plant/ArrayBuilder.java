@@ -1,84 +1,106 @@
 package org.kneepoint.simulation.plant;
 
+import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN;
+import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN_EXPONENT;
+import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN_FRACTION;
+import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN_VOLTAGE;
+import static org.kneepoint.model.parts.BuiltInParameters.BYPASS_DROP;
+import static org.kneepoint.model.parts.BuiltInParameters.CELL_CUT;
 import static org.kneepoint.model.parts.BuiltInParameters.CELL_TEMPERATURE;
 import static org.kneepoint.model.parts.BuiltInParameters.FIXED;
+import static org.kneepoint.model.parts.BuiltInParameters.HALF;
 import static org.kneepoint.model.parts.BuiltInParameters.IN_PARALLEL;
 import static org.kneepoint.model.parts.BuiltInParameters.NOCT;
 import static org.kneepoint.model.parts.BuiltInParameters.PARALLEL;
 import static org.kneepoint.model.parts.BuiltInParameters.SERIES;
+import static org.kneepoint.model.parts.BuiltInParameters.SHADE;
 import static org.kneepoint.model.parts.BuiltInParameters.SUBSTRINGS;
 import static org.kneepoint.model.parts.BuiltInParameters.SUBSTRING_WIRING;
 import static org.kneepoint.model.parts.BuiltInParameters.THERMAL;
 
-import java.util.List;
 import java.util.function.Function;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.check.PanelGroup;
+import org.kneepoint.simulation.array.CellGrid;
+import org.kneepoint.simulation.array.JoinedArray;
+import org.kneepoint.simulation.array.PanelArray;
+import org.kneepoint.simulation.array.Shade;
+import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.array.Thermal;
+import org.kneepoint.strings.CellLaw;
 
 /** Makes the array of one panel component, and joins those that wires put in series and parallel. */
 final class ArrayBuilder {
     private ArrayBuilder() {}
 
-    static PanelArray array(PanelModel model, Settings settings, double defaultAir) {
+    static PanelArray array(Component component, PanelModel model, Settings settings, double defaultAir) {
         Panel panel = model.create(settings);
         int substrings = settings.integer(SUBSTRINGS);
         if (panel.cells() % substrings != 0) {
             throw new BadInputException(
                     SUBSTRINGS, panel.cells() + " cells cannot be parted into " + substrings + " equal substrings.");
         }
-        double fold = settings.text(SUBSTRING_WIRING).equals(IN_PARALLEL) ? substrings : 1;
+        CellGrid grid =
+                new CellGrid(panel.cells(), substrings, settings.text(CELL_CUT).equals(HALF));
+        PanelArray.Build build = new PanelArray.Build(
+                grid,
+                settings.text(SUBSTRING_WIRING).equals(IN_PARALLEL),
+                settings.optionalNumber(BYPASS_DROP),
+                breakdown(panel, settings));
         Thermal thermal = settings.text(THERMAL).equals(FIXED)
                 ? new Thermal.Fixed(settings.number(CELL_TEMPERATURE))
                 : new Thermal.FollowsWeather(settings.number(NOCT), defaultAir);
-        return new PanelArray(panel, settings.integer(SERIES) / fold, settings.integer(PARALLEL) * fold, thermal);
+        int series = settings.integer(SERIES);
+        int parallel = settings.integer(PARALLEL);
+        return new PanelArray(
+                component.getId(),
+                component.getName(),
+                panel,
+                series,
+                parallel,
+                build,
+                thermal,
+                shade(settings, grid, series * parallel));
     }
 
-    static PanelArray join(PanelGroup group, Function<Component, PanelArray> arrayOf) {
-        if (!(group instanceof PanelGroup.Joined joined)) {
-            return arrayOf.apply(group.panels().get(0));
+    private static CellLaw.Breakdown breakdown(Panel panel, Settings settings) {
+        if (!settings.has(BREAKDOWN_VOLTAGE)) {
+            return CellLaw.Breakdown.NONE;
         }
-        List<PanelGroup> members = joined.members();
-        PanelArray first = join(members.get(0), arrayOf);
-        double voltageScale = first.voltageScale();
-        double currentScale = first.currentScale();
-        for (PanelGroup member : members.subList(1, members.size())) {
-            PanelArray next = join(member, arrayOf);
-            if (!behaveAlike(first, next)) {
-                throw mismatch(members.get(0), member, "differ in their panel data or temperature");
-            }
-            if (joined.inSeries()
-                    ? next.currentScale() != currentScale
-                    : Math.abs(next.voltageScale() / voltageScale - 1) > 1e-12) {
-                throw mismatch(
-                        members.get(0),
-                        member,
-                        joined.inSeries()
-                                ? "are in series but differ in width"
-                                : "are in parallel strings of different length");
-            }
-            voltageScale += joined.inSeries() ? next.voltageScale() : 0;
-            currentScale += joined.inSeries() ? 0 : next.currentScale();
+        if (Double.isInfinite(
+                panel.diode(Physics.STC_IRRADIANCE, Physics.STC_TEMPERATURE).resistanceShunt())) {
+            throw new BadInputException(
+                    BREAKDOWN,
+                    "Breakdown multiplies the shunt's current, and this panel has no shunt. Choose a model that has one.");
         }
-        return new PanelArray(first.panel(), voltageScale, currentScale, first.thermal());
+        return new CellLaw.Breakdown(
+                settings.number(BREAKDOWN_VOLTAGE),
+                settings.number(BREAKDOWN_FRACTION),
+                settings.number(BREAKDOWN_EXPONENT));
     }
 
-    /** A plug-in's panels need not define equality, so they are compared by what they do. */
-    private static boolean behaveAlike(PanelArray one, PanelArray other) {
-        return one.thermal().equals(other.thermal())
-                && one.panel().diode(1000, 25).equals(other.panel().diode(1000, 25))
-                && one.panel().diode(200, 60).equals(other.panel().diode(200, 60));
+    private static Shade shade(Settings settings, CellGrid grid, int modules) {
+        try {
+            Shade shade = settings.has(SHADE) ? Shade.parse(settings.text(SHADE)) : Shade.NONE;
+            shade.checkAgainst(grid, modules);
+            return shade;
+        } catch (BadInputException refused) {
+            throw new BadInputException(SHADE, "Shade: " + refused.getMessage());
+        }
     }
 
-    private static BadInputException mismatch(PanelGroup one, PanelGroup other, String how) {
-        return new BadInputException(
-                "\"%s\" and \"%s\" %s, and such a mismatch cannot be simulated. Make them alike, or give each a converter."
-                        .formatted(
-                                one.panels().get(0).getName(),
-                                other.panels().get(0).getName(),
-                                how));
+    static SolarArray join(PanelGroup group, Function<Component, PanelArray> arrayOf) {
+        return group instanceof PanelGroup.Joined joined
+                ? new JoinedArray(
+                        joined.inSeries(),
+                        joined.members().stream()
+                                .map(member -> join(member, arrayOf))
+                                .toList())
+                : arrayOf.apply(group.panels().get(0));
     }
 }

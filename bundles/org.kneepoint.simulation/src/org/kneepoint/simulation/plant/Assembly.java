@@ -1,8 +1,5 @@
 package org.kneepoint.simulation.plant;
 
-import static org.kneepoint.api.diode.Physics.STC_IRRADIANCE;
-import static org.kneepoint.api.diode.Physics.STC_TEMPERATURE;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,6 +37,9 @@ import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
+import org.kneepoint.simulation.array.PanelArray;
+import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.curves.Curve;
 
 /**
  * Builds as much of a design as can be built, and lists every reason that the rest cannot. Validation
@@ -58,7 +57,11 @@ public final class Assembly {
     private final double defaultAir;
 
     /** What one converter is fed by, or a panel that is not wired yet, with the components it is made of. */
-    public record NamedArray(String name, PanelArray array, List<Component> components) {}
+    public record NamedArray(String name, SolarArray array, List<Component> components) {}
+
+    private interface Maker<M, T> {
+        T make(Component component, M model, Settings settings);
+    }
 
     public Assembly(Design design, Catalog catalog) {
         name = design.getName();
@@ -135,15 +138,17 @@ public final class Assembly {
         Map<Component, PanelArray> panels = buildAll(
                 circuit.getPanels(),
                 PanelModel.class,
-                (model, settings) -> ArrayBuilder.array(model, settings, defaultAir));
-        Map<Component, Converter> converters =
-                buildAll(circuit.getConverters(), ConverterModel.class, ConverterModel::create);
+                (component, model, settings) -> ArrayBuilder.array(component, model, settings, defaultAir));
+        Map<Component, Converter> converters = buildAll(
+                circuit.getConverters(), ConverterModel.class, (component, model, settings) -> model.create(settings));
         circuit.getTrackers().forEach(this::settings);
-        Map<Component, Battery> batteries = buildAll(circuit.getBatteries(), BatteryModel.class, BatteryModel::create);
-        Map<Component, Load> loads = buildAll(circuit.getLoads(), LoadModel.class, LoadModel::create);
+        Map<Component, Battery> batteries = buildAll(
+                circuit.getBatteries(), BatteryModel.class, (component, model, settings) -> model.create(settings));
+        Map<Component, Load> loads =
+                buildAll(circuit.getLoads(), LoadModel.class, (component, model, settings) -> model.create(settings));
         Topology topology = Topology.of(circuit);
         problems.addAll(topology.problems());
-        Map<Component, PanelArray> joined = joinArrays(circuit, topology, panels);
+        Map<Component, SolarArray> joined = joinArrays(circuit, topology, panels);
         if (problems.subList(before, problems.size()).stream().anyMatch(Problem::isError)) {
             return;
         }
@@ -154,8 +159,7 @@ public final class Assembly {
                     stage.getId(),
                     stage.getName(),
                     built(joined).apply(stage),
-                    built(converters).apply(stage),
-                    byId(feed.array().panels(), built(panels))));
+                    built(converters).apply(stage)));
         }
         Optional<Component> battery = Kind.BATTERY.in(circuit).stream().findFirst();
         CircuitPlant plant = new CircuitPlant(
@@ -172,9 +176,9 @@ public final class Assembly {
     }
 
     /** Returns each converter's array, and lists the circuit's arrays, wired or not. */
-    private Map<Component, PanelArray> joinArrays(
+    private Map<Component, SolarArray> joinArrays(
             Circuit circuit, Topology topology, Map<Component, PanelArray> panels) {
-        Map<Component, PanelArray> joined = new HashMap<>();
+        Map<Component, SolarArray> joined = new HashMap<>();
         List<NamedArray> found = new ArrayList<>();
         List<Component> unjoined = new ArrayList<>(circuit.getPanels());
         for (Topology.Feed feed : topology.feeds()) {
@@ -207,21 +211,22 @@ public final class Assembly {
     }
 
     private void review(Component converter, CircuitPlant.Feed feed, CircuitPlant circuit) {
-        KeyPoints atStc = solver.keyPoints(feed.array().diode(STC_IRRADIANCE, STC_TEMPERATURE));
+        KeyPoints atStc = Curve.atStc(feed.array(), solver).keyPoints();
         attempt(converter, pairingProblems, () -> feed.converter().review(atStc, circuit.bus()))
                 .flatMap(warning -> warning)
                 .ifPresent(warning -> pairingProblems.add(Problem.warning(converter, warning)));
     }
 
     private <M extends Contribution, T> Map<Component, T> buildAll(
-            List<? extends Component> components, Class<M> contract, BiFunction<M, Settings, T> maker) {
+            List<? extends Component> components, Class<M> contract, Maker<M, T> maker) {
         Map<Component, T> made = new HashMap<>();
         for (Component component : components) {
             settings(component)
                     .flatMap(settings -> attempt(
                             component,
                             problems,
-                            () -> maker.apply(
+                            () -> maker.make(
+                                    component,
                                     declarations
                                             .catalog()
                                             .find(contract, component.getType())

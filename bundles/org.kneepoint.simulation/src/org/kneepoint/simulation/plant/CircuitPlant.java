@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.simulation.array.SolarArray;
 
 /**
  * A circuit that is ready to run.
@@ -14,8 +15,8 @@ import org.kneepoint.api.power.LoadLine;
  */
 public record CircuitPlant(
         String id, String name, List<Feed> feeds, String batteryId, double batteryVoltage, Map<String, Double> loads) {
-    /** An array and its converter, under the converter's id and name, with the array's panel components by id. */
-    public record Feed(String id, String name, PanelArray array, Converter converter, Map<String, PanelArray> panels) {}
+    /** An array and its converter, under the converter's id and name. */
+    public record Feed(String id, String name, SolarArray array, Converter converter) {}
 
     /** Returns the conductance of all loads together, in siemens. */
     public double loadConductance() {

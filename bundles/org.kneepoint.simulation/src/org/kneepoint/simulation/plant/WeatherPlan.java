@@ -9,11 +9,11 @@ import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.api.weather.WeatherReader;
-import org.kneepoint.files.TextFile;
 import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.tables.TableFile;
 
 /** How to get a design's weather. Making the plan is quick; following it may be slow, and needs no design. */
 @FunctionalInterface
@@ -48,7 +48,7 @@ public interface WeatherPlan {
     /** Plans to hand a file to the reader that is surest of its content. */
     static WeatherPlan ofFile(Path file, Catalog catalog) {
         return () -> {
-            String text = TextFile.read(file);
+            String text = TableFile.read(file);
             return catalog.all(WeatherReader.class).stream()
                     .max(Comparator.comparing(reader -> reader.recognise(text)))
                     .filter(reader -> reader.recognise(text) != WeatherReader.Match.NO)

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kneepoint.api.Progress;
+import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.array.Thermal;
 import org.kneepoint.simulation.plant.CircuitPlant;
 import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.Thermal;
 
 /**
  * Runs a plant at {@code ideal} fidelity. No step depends on the one before, so the lit steps are
@@ -19,16 +21,19 @@ import org.kneepoint.simulation.plant.Thermal;
 public final class IdealRun {
     private static final int BLOCK = 1024;
 
+    /** A network's curves are large and slow, and a run can be stopped only between blocks. */
+    private static final int NETWORK_BLOCK = 16;
+
     private final Weather weather;
     private final boolean keepTraces;
-    private final ArraySource source;
+    private final DiodeSolver solver;
     private final OperatingPoints points = new OperatingPoints(BLOCK);
     private final int[] litSteps = new int[BLOCK];
 
     private IdealRun(Plant plant, Weather weather, boolean keepTraces) {
         this.weather = weather;
         this.keepTraces = keepTraces;
-        source = new ArraySource(plant.solver(), BLOCK);
+        solver = plant.solver();
     }
 
     /**
@@ -38,9 +43,15 @@ public final class IdealRun {
      */
     public static RunResult run(Plant plant, Weather wholeWeather, boolean keepTraces, Progress progress) {
         long began = System.nanoTime();
-        Weather weather = plant.duration().isPresent()
+        Weather asked = plant.duration().isPresent()
                 ? wholeWeather.first(plant.duration().getAsDouble())
                 : wholeWeather;
+        double[] shadeEdges = plant.panels()
+                .flatMap(panel -> panel.shade().scenes().stream())
+                .flatMapToDouble(scene -> scene.period().edgesIn(asked))
+                .sorted()
+                .toArray();
+        Weather weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
         IdealRun run = new IdealRun(plant, weather, keepTraces);
         List<CircuitResult> results = new ArrayList<>();
         for (CircuitPlant circuit : plant.circuits()) {
@@ -67,25 +78,28 @@ public final class IdealRun {
         return !weather.isGenerated()
                 && Double.isNaN(weather.airTemperature(0))
                 && Double.isNaN(weather.cellTemperature(0))
-                && plant.circuits().stream()
-                        .flatMap(circuit -> circuit.feeds().stream())
-                        .anyMatch(feed -> feed.array().thermal() instanceof Thermal.FollowsWeather);
+                && plant.panels().anyMatch(panel -> panel.thermal() instanceof Thermal.FollowsWeather);
     }
 
     private CircuitResult circuit(CircuitPlant circuit, Progress progress) {
         Ledger ledger = new Ledger(circuit, weather);
         Trace trace = keepTraces ? new Trace(circuit, weather.size()) : null;
         LoadLine bus = circuit.bus();
+        List<BlockSource> sources =
+                circuit.feeds().stream().map(feed -> source(feed.array())).toList();
+        int block = sources.stream().allMatch(EvenSource.class::isInstance) ? BLOCK : NETWORK_BLOCK;
         int step = 0;
         while (step < weather.size()) {
             int count = 0;
-            for (; step < weather.size() && count < BLOCK; step++) {
+            for (; step < weather.size() && count < block; step++) {
                 if (weather.irradiance(step) > 0) {
                     litSteps[count++] = step;
                 }
             }
             for (int i = 0; i < circuit.feeds().size(); i++) {
-                settle(circuit.feeds().get(i), bus, count);
+                BlockSource source = sources.get(i);
+                source.fill(weather, litSteps, count);
+                settle(circuit.feeds().get(i), source, bus);
                 ledger.add(litSteps, source, points);
                 if (trace != null) {
                     trace.record(i, litSteps, source, points);
@@ -98,8 +112,13 @@ public final class IdealRun {
         return new CircuitResult(circuit.name(), circuit, totals, List.copyOf(days), Optional.ofNullable(trace));
     }
 
-    private void settle(CircuitPlant.Feed feed, LoadLine bus, int count) {
-        source.fill(feed.array(), weather, litSteps, count);
+    private BlockSource source(SolarArray array) {
+        return array.asOneDiode()
+                .<BlockSource>map(even -> new EvenSource(even, solver, BLOCK))
+                .orElseGet(() -> new NetworkSource(array));
+    }
+
+    private void settle(CircuitPlant.Feed feed, BlockSource source, LoadLine bus) {
         Arrays.fill(points.withheldPower(), 0);
         Arrays.fill(points.divertedPower(), 0);
         feed.converter().settle(source, bus, points);

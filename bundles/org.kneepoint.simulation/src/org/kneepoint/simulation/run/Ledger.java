@@ -46,7 +46,7 @@ final class Ledger {
         return (int) (seconds / SECONDS_PER_DAY);
     }
 
-    void add(int[] steps, ArraySource source, OperatingPoints points) {
+    void add(int[] steps, BlockSource source, OperatingPoints points) {
         for (int i = 0; i < source.size(); i++) {
             double current = points.outputCurrent()[i];
             rates[AVAILABLE] = source.availablePower(i);

@@ -3,8 +3,11 @@ package org.kneepoint.simulation.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.simulation.array.PanelArray;
+import org.kneepoint.simulation.array.SolarArray;
 import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.plant.PanelArray;
+import org.kneepoint.strings.Element;
 
 /** What a meter on one component shows, in volts and amperes. A converter is metered at its output. */
 public record Reading(double voltage, double current) {
@@ -17,23 +20,22 @@ public record Reading(double voltage, double current) {
         Map<String, Reading> readings = new HashMap<>();
         run.weather()
                 .stepAt(seconds)
-                .ifPresent(step -> run.circuits().forEach(circuit -> read(circuit, step, readings)));
+                .ifPresent(step -> run.circuits().forEach(circuit -> read(circuit, run.weather(), step, readings)));
         return readings;
     }
 
-    private static void read(CircuitResult result, int step, Map<String, Reading> readings) {
+    private static void read(CircuitResult result, Weather weather, int step, Map<String, Reading> readings) {
         Trace trace = result.trace().orElseThrow();
         CircuitPlant circuit = result.circuit();
         double bus = trace.outputVoltage(step);
         List<CircuitPlant.Feed> feeds = circuit.feeds();
         for (int i = 0; i < feeds.size(); i++) {
-            PanelArray whole = feeds.get(i).array();
-            double voltage = trace.inputVoltage(i, step) / whole.voltageScale();
-            double current = trace.inputCurrent(i, step) / whole.currentScale();
-            feeds.get(i)
-                    .panels()
-                    .forEach((id, part) -> readings.put(
-                            id, new Reading(voltage * part.voltageScale(), current * part.currentScale())));
+            Element.Point point = new Element.Point(trace.inputVoltage(i, step), trace.inputCurrent(i, step));
+            feeds.get(i).array().curve(SolarArray.Light.of(weather, step)).inspect(point, (tag, state, bypassing) -> {
+                if (tag instanceof PanelArray component) {
+                    readings.put(component.id(), new Reading(state.voltage(), state.current()));
+                }
+            });
             readings.put(feeds.get(i).id(), new Reading(bus, trace.outputCurrent(i, step)));
         }
         circuit.loads().forEach((id, conductance) -> readings.put(id, new Reading(bus, bus * conductance)));

@@ -19,7 +19,7 @@ public final class Trace {
         }
     }
 
-    void record(int feed, int[] steps, ArraySource source, OperatingPoints points) {
+    void record(int feed, int[] steps, BlockSource source, OperatingPoints points) {
         Columns columns = feeds.get(feed);
         for (int i = 0; i < source.size(); i++) {
             columns.available()[steps[i]] = source.availablePower(i);

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.report.EnergyChart;
@@ -155,22 +154,7 @@ public final class EnergyView extends DocumentView {
         }
 
         private void fill(TextTable text) {
-            table.setRedraw(false);
-            table.removeAll();
-            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-            for (TextTable.Column column : text.columns()) {
-                new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT)
-                        .setText(Messages.literal(column.title()));
-            }
-            for (int i = 0; i < text.rowCount(); i++) {
-                int row = i;
-                new TableItem(table, SWT.NONE)
-                        .setText(text.columns().stream()
-                                .map(column -> column.cells().get(row))
-                                .toArray(String[]::new));
-            }
-            table.setRedraw(true);
-            Widgets.pack(table);
+            Widgets.fill(table, text);
             fitTable();
             body.layout(true, true);
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.Home;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.files.TextFile;
 

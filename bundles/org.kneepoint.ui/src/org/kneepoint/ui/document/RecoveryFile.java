@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.Home;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.files.TextFile;
 import org.kneepoint.model.Design;

@@ -18,8 +18,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.Home;
 import org.kneepoint.model.file.DesignFile;
-import org.kneepoint.ui.document.Home;
 
 /** Starts the workbench, with the designs named on the command line. */
 public final class Application implements IApplication {

@@ -12,6 +12,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     public static final String PROBLEMS = "org.kneepoint.ui.editor.problems";
     public static final String CURVES = "org.kneepoint.ui.views.curves";
     public static final String ENERGY = "org.kneepoint.ui.views.energy";
+    public static final String SHADE = "org.kneepoint.ui.panels.shade";
     public static final String RUNS = "org.kneepoint.ui.views.runs";
 
     static final String ID = "org.kneepoint.ui.design";
@@ -25,6 +26,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
         results.addView(ENERGY);
         results.addView(RUNS);
+        results.addView(SHADE);
         results.addView(PROBLEMS);
         layout.createFolder("curves", IPageLayout.RIGHT, 0.57f, editors).addView(CURVES);
     }

@@ -27,6 +27,8 @@ final class KeysDialog extends Dialog {
             Ctrl+wheel|Zoom
             Middle drag, Space+drag|Pan
             Esc|Give up a drag, or select nothing
+            On the shade picture
+            Arrows, Space, Delete|Move, paint and erase
             On a chart
             Left, Right|Move the cursor
             Drag, wheel, + and -|Zoom

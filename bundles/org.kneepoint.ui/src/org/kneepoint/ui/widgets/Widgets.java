@@ -1,7 +1,12 @@
 package org.kneepoint.ui.widgets;
 
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,12 +17,17 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.report.TextTable;
 
 /** Small pieces of layout. */
 public final class Widgets {
@@ -123,12 +133,53 @@ public final class Widgets {
         }
     }
 
-    /** Runs something after the present event, unless a widget is gone by then. */
+    /** Runs something after the present event, unless a widget is gone by then. Any thread may ask. */
     public static void later(Widget owner, Runnable work) {
-        owner.getDisplay().asyncExec(() -> {
-            if (!owner.isDisposed()) {
-                work.run();
-            }
-        });
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!owner.isDisposed()) {
+                    work.run();
+                }
+            });
+        }
+    }
+
+    /** Makes a table show some text, with each column as wide as it needs. */
+    public static void fill(Table table, TextTable text) {
+        table.setRedraw(false);
+        table.removeAll();
+        Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+        for (TextTable.Column column : text.columns()) {
+            new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT).setText(Messages.literal(column.title()));
+        }
+        for (int i = 0; i < text.rowCount(); i++) {
+            int row = i;
+            new TableItem(table, SWT.NONE)
+                    .setText(text.columns().stream()
+                            .map(column -> column.cells().get(row))
+                            .toArray(String[]::new));
+        }
+        table.setRedraw(true);
+        pack(table);
+    }
+
+    /** Works something out in a job, and hands back the result or the failure, unless a widget is gone by then. */
+    public static <T> void inBackground(
+            Widget owner, Supplier<T> work, Consumer<T> success, Consumer<BadInputException> failure) {
+        Job.createSystem("Working", monitor -> {
+                    Runnable news;
+                    try {
+                        T result = work.get();
+                        news = () -> success.accept(result);
+                    } catch (BadInputException refused) {
+                        news = () -> failure.accept(refused);
+                    } catch (RuntimeException other) {
+                        news = () -> failure.accept(new BadInputException(
+                                other instanceof UncheckedIOException ? other.getMessage() : other.toString(), other));
+                    }
+                    later(owner, news);
+                })
+                .schedule();
     }
 }

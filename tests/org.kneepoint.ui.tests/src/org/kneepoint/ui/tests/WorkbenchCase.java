@@ -171,14 +171,14 @@ abstract class WorkbenchCase {
 
     /** Returns the text of every label that can be seen. */
     String labels() {
-        return visible(shell)
+        return visible(front())
                 .filter(Label.class::isInstance)
                 .map(label -> ((Label) label).getText())
                 .collect(Collectors.joining("\n"));
     }
 
     <T extends Control> T find(Class<T> type, String name) {
-        Supplier<Optional<T>> search = () -> visible(shell)
+        Supplier<Optional<T>> search = () -> visible(front())
                 .filter(each -> type.isInstance(each)
                         && (name.equals(each.getData("name"))
                                 || each instanceof Button button
@@ -188,6 +188,14 @@ abstract class WorkbenchCase {
         User.await(name, () -> search.get().isPresent());
         User.settle();
         return search.get().orElseThrow();
+    }
+
+    /** Returns the dialog that is open, or else the window. */
+    private Shell front() {
+        return Stream.of(shell.getShells())
+                .filter(each -> each.isVisible() && !each.getText().isEmpty())
+                .findFirst()
+                .orElse(shell);
     }
 
     ToolItem tool(String text) {

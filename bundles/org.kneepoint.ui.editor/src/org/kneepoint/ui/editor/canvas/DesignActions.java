@@ -12,6 +12,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Contribution;
+import org.kneepoint.api.extraction.PanelData;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
@@ -20,6 +21,7 @@ import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Clipping;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.PanelEdits;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Placement;
 import org.kneepoint.model.parts.Terminal;
@@ -52,6 +54,17 @@ public record DesignActions(DesignDocument document) {
             position.ifPresentOrElse(
                     spot -> Placement.put(component, spot.x(), spot.y()),
                     () -> Placement.putInFreeSpot(component, circuit));
+            return List.of(component);
+        });
+    }
+
+    /** Adds a fitted or imported panel to the current circuit. */
+    public void add(PanelData panel) {
+        make("Add panel", () -> {
+            Circuit circuit = orNew(document.currentCircuit());
+            Component component = Edits.addComponent(circuit, Kind.PANEL, panel.model(), document.declarations());
+            PanelEdits.apply(component, panel);
+            Placement.putInFreeSpot(component, circuit);
             return List.of(component);
         });
     }

@@ -1,9 +1,11 @@
 package org.kneepoint.ui.editor.properties;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.kneepoint.api.Parameter;
 
 /**
  * One row of a form.
@@ -12,7 +14,7 @@ import java.util.function.Supplier;
  * @param choices the values on offer, each with its label, or empty for free text
  * @param hint what an empty field shows: the default, or that none is needed
  */
-record Field(
+public record Field(
         String id,
         String label,
         Style style,
@@ -23,7 +25,7 @@ record Field(
         Supplier<String> read,
         Consumer<String> write) {
     /** The control that a row has. */
-    enum Style {
+    public enum Style {
         HEADING,
         LINE,
         PARAGRAPH,
@@ -35,7 +37,40 @@ record Field(
         return text("", label, Style.HEADING, "", () -> "", text -> {});
     }
 
-    static Field text(
+    /** Returns the row of a declared parameter, given the typed values beside it and any more help. */
+    public static Field of(
+            Parameter parameter, String moreHelp, Supplier<Map<String, String>> values, Consumer<String> write) {
+        boolean isChoice = parameter.kind() == Parameter.Kind.CHOICE;
+        Map<String, String> choices = new LinkedHashMap<>();
+        parameter.choices().forEach(choice -> choices.put(choice, choice));
+        String range = isChoice || parameter.describeValues().isEmpty()
+                ? ""
+                : " It must be " + parameter.describeValues() + ".";
+        return new Field(
+                parameter.id(),
+                parameter.label(),
+                isChoice ? Style.CHOICE : Style.LINE,
+                parameter.unit(),
+                parameter.help() + range + moreHelp,
+                choices,
+                parameter
+                        .defaultValue()
+                        .orElse(
+                                parameter.isRequired()
+                                        ? ""
+                                        : "optional"
+                                                + parameter
+                                                        .startingValue()
+                                                        .filter(value -> parameter.kind() == Parameter.Kind.TEXT)
+                                                        .map(value -> ", such as " + value)
+                                                        .orElse("")),
+                () -> isChoice
+                        ? parameter.textIn(values.get()).strip()
+                        : values.get().getOrDefault(parameter.id(), ""),
+                write);
+    }
+
+    public static Field text(
             String id, String label, Style style, String help, Supplier<String> read, Consumer<String> write) {
         return new Field(id, label, style, "", help, Map.of(), "", read, write);
     }

@@ -19,7 +19,7 @@ import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.Widgets;
 
 /** A field's controls in a grid of three columns, and under them its problem, if it has one. */
-final class FieldRow {
+public final class FieldRow {
     private final Control input;
     private final Label unit;
     private final Label problem;
@@ -28,7 +28,7 @@ final class FieldRow {
     private boolean updating;
 
     /** Calls {@code edit} with the text at each change that the user makes. */
-    FieldRow(Composite grid, Field field, BiConsumer<Field, String> edit, Runnable browse) {
+    public FieldRow(Composite grid, Field field, BiConsumer<Field, String> edit, Runnable browse) {
         this.field = field;
         this.edit = text -> edit.accept(this.field, text);
         Label label = new Label(grid, SWT.WRAP);
@@ -78,16 +78,16 @@ final class FieldRow {
         return text;
     }
 
-    Field field() {
+    public Field field() {
         return field;
     }
 
-    Control input() {
+    public Control input() {
         return input;
     }
 
     /** Shows the design's value, unless it is what the user is typing just now. */
-    void update(Field current, Optional<String> message, boolean beingTyped) {
+    public void update(Field current, Optional<String> message, boolean beingTyped) {
         field = current;
         String value = field.read().get();
         updating = true;

@@ -154,29 +154,13 @@ final class Fields {
             }
         }
         if (part instanceof PanelComponent) {
-            fields.add(Field.heading("Array and temperature"));
+            fields.add(Field.heading("Array, temperature and shade"));
             builtIn.stream().filter(each -> each.appliesTo(values)).forEach(each -> add(part, each));
         }
     }
 
     private void add(Configurable part, Parameter parameter) {
-        boolean isChoice = parameter.kind() == Parameter.Kind.CHOICE;
-        Map<String, String> choices = new LinkedHashMap<>();
-        parameter.choices().forEach(choice -> choices.put(choice, choice));
-        String values = isChoice || parameter.describeValues().isEmpty()
-                ? ""
-                : " It must be " + parameter.describeValues() + ".";
-        fields.add(new Field(
-                parameter.id(),
-                parameter.label(),
-                isChoice ? Style.CHOICE : Style.LINE,
-                parameter.unit(),
-                parameter.help() + values + "\n--set " + SettingPaths.prefixOf(part) + parameter.id(),
-                choices,
-                parameter.defaultValue().orElse(parameter.isRequired() ? "" : "optional"),
-                () -> isChoice
-                        ? parameter.textIn(Parts.values(part)).strip()
-                        : Parts.values(part).getOrDefault(parameter.id(), ""),
-                text -> Edits.set(part, parameter.id(), text)));
+        String path = "\n--set " + SettingPaths.prefixOf(part) + parameter.id();
+        fields.add(Field.of(parameter, path, () -> Parts.values(part), text -> Edits.set(part, parameter.id(), text)));
     }
 }

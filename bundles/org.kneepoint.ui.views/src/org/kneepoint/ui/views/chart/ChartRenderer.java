@@ -14,12 +14,12 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartPainter;
 import org.kneepoint.report.chart.ChartPainter.PaneArea;
 import org.kneepoint.report.chart.Span;
 import org.kneepoint.report.chart.Theme;
+import org.kneepoint.ui.widgets.Widgets;
 
 /** Paints charts off the UI thread. Only the newest request is worth painting, so older ones are dropped. */
 public final class ChartRenderer {
@@ -41,14 +41,12 @@ public final class ChartRenderer {
     public record Rendering(Request request, Chart chart, Span shown, List<PaneArea> panes, ImageData pixels) {}
 
     private final Control owner;
-    private final Display display;
     private final Consumer<Rendering> receiver;
     private final AtomicReference<Optional<Request>> pending = new AtomicReference<>(Optional.empty());
 
     ChartRenderer(Control owner, Consumer<Rendering> receiver) {
         this.owner = owner;
         this.receiver = receiver;
-        display = owner.getDisplay();
     }
 
     void request(Request request) {
@@ -60,13 +58,7 @@ public final class ChartRenderer {
     private void deliver(Request request) {
         try {
             Rendering rendering = render(request);
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (!owner.isDisposed()) {
-                        receiver.accept(rendering);
-                    }
-                });
-            }
+            Widgets.later(owner, () -> receiver.accept(rendering));
         } catch (RuntimeException failure) {
             Platform.getLog(ChartRenderer.class).error("A chart could not be painted.", failure);
         }

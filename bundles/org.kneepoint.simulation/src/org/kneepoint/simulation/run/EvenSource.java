@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.kneepoint.api.diode.DiodeBatch;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.power.LoadLine;
-import org.kneepoint.api.power.Source;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.plant.PanelArray;
+import org.kneepoint.simulation.array.EvenArray;
 
-/** An evenly lit array over a block of steps, solved in batches. It is filled again for each block. */
-final class ArraySource implements Source {
+/** An evenly lit array over a block of steps, solved in batches. */
+final class EvenSource implements BlockSource {
+    private final EvenArray array;
     private final DiodeSolver solver;
     private final DiodeBatch diodes;
     private final double[] peakVoltage;
@@ -21,7 +21,8 @@ final class ArraySource implements Source {
     private final double[] openVoltage;
     private boolean openVoltageKnown;
 
-    ArraySource(DiodeSolver solver, int capacity) {
+    EvenSource(EvenArray array, DiodeSolver solver, int capacity) {
+        this.array = array;
         this.solver = solver;
         diodes = new DiodeBatch(capacity);
         peakVoltage = new double[capacity];
@@ -33,8 +34,8 @@ final class ArraySource implements Source {
         openVoltage = new double[capacity];
     }
 
-    /** Takes the first {@code count} of some steps of the weather. */
-    void fill(PanelArray array, Weather weather, int[] steps, int count) {
+    @Override
+    public void fill(Weather weather, int[] steps, int count) {
         diodes.clear();
         for (int i = 0; i < count; i++) {
             array.addDiode(weather.irradiance(steps[i]), array.thermal().at(weather, steps[i]), diodes);
@@ -43,7 +44,8 @@ final class ArraySource implements Source {
         openVoltageKnown = false;
     }
 
-    double availablePower(int index) {
+    @Override
+    public double availablePower(int index) {
         return peakVoltage[index] * peakCurrent[index];
     }
 

@@ -1,4 +1,4 @@
-package org.kneepoint.simulation.plant;
+package org.kneepoint.simulation.array;
 
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.weather.Weather;

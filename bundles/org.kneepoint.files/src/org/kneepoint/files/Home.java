@@ -1,8 +1,8 @@
-package org.kneepoint.ui.document;
+package org.kneepoint.files;
 
 import java.nio.file.Path;
 
-/** Where the workbench keeps what it remembers: {@code KNEEPOINT_HOME}, or {@code .kneepoint} in the user's folder. */
+/** Where Kneepoint keeps what it remembers: {@code KNEEPOINT_HOME}, or {@code .kneepoint} in the user's folder. */
 public final class Home {
     private Home() {}
 

@@ -1,0 +1,132 @@
+package org.kneepoint.extraction.library;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Quantities;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.extraction.ModuleReader;
+import org.kneepoint.api.extraction.PanelData;
+import org.kneepoint.api.panel.PanelModel;
+import org.kneepoint.diode.panel.PvsystModel;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the text PAN files of PVsyst 6.40 and later. */
+@Component(service = ModuleReader.class)
+public final class PanReader extends AbstractContribution implements ModuleReader {
+    private static final Pattern MARK = Pattern.compile("(?i)PVObject_\\s*=\\s*pvModule");
+    /** The file gives no band gap. Other technologies take that of silicon, as pvlib does. */
+    private static final Map<String, Double> BAND_GAPS = Map.of("mtcdte", 1.5, "mtamorphous", 1.7, "mtasih", 1.7);
+
+    private static final PanelModel MODEL = new PvsystModel();
+
+    public PanReader() {
+        super("pan", "PAN file", "One module, in PVsyst's text format.", List.of());
+    }
+
+    @Override
+    public boolean recognises(String text) {
+        return MARK.matcher(text).region(0, Math.min(text.length(), 2000)).find();
+    }
+
+    @Override
+    public Modules read(String fileName, String text) {
+        Keys keys = new Keys(fileName, text);
+        if (!text.toLowerCase(Locale.ROOT).matches("(?s).*end\\s+of\\s+pvobject\\s+pvmodule.*")) {
+            throw new BadInputException(
+                    fileName + ": the file is cut short. It must end with \"End of PVObject pvModule\".");
+        }
+        if (keys.optional("GRef", 1000) != 1000 || keys.optional("TRef", 25) != 25) {
+            throw new BadInputException(fileName
+                    + ": its values are not for 1000 W/m² and 25 °C. Save it again with those as GRef and TRef.");
+        }
+        List<String> notes = new ArrayList<>();
+        PanelData panel = PanelData.of(
+                (keys.text("Manufacturer") + " " + keys.text("Model")).strip(), MODEL.id(), values(keys, notes), notes);
+        try {
+            MODEL.create(Settings.of(MODEL.parameters(), panel.settings()));
+        } catch (BadInputException impossible) {
+            throw new BadInputException(fileName + ": " + impossible.getMessage(), impossible);
+        }
+        return new Modules(
+                List.of(panel.name().isEmpty() ? panel.named(fileName.replaceFirst(".*[/\\\\]", "")) : panel),
+                List.of());
+    }
+
+    private static Map<String, Object> values(Keys keys, List<String> notes) {
+        int cells = (int) keys.number("NCelS");
+        int diodes = (int) keys.optional("NDiode", 1);
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("substrings", diodes > 0 && cells % diodes == 0 ? diodes : 1);
+        if (diodes == 0) {
+            values.put("bypass", "no");
+        } else if (cells % diodes != 0) {
+            notes.add(cells + " cells cannot be shared evenly among " + diodes + " bypass diodes, so one is assumed.");
+        }
+        values.put("bypass_drop", Math.abs(keys.optional("VRevDiode", Double.NaN)));
+        if (keys.text("SubModuleLayout").toLowerCase(Locale.ROOT).contains("halfcells")) {
+            values.put("cell_cut", "half-cut");
+        }
+        values.put("cells", cells);
+        values.put("i_sc", keys.number("Isc"));
+        values.put("v_oc", keys.number("Voc"));
+        values.put("i_mp", keys.optional("Imp", Double.NaN));
+        values.put("v_mp", keys.optional("Vmp", Double.NaN));
+        values.put("resistance_series", keys.number("RSerie"));
+        values.put("resistance_shunt", keys.number("RShunt"));
+        values.put("resistance_shunt_dark", keys.optional("Rp_0", Double.NaN));
+        values.put("shunt_exponent", keys.optional("Rp_Exp", Double.NaN));
+        values.put("ideality", keys.number("Gamma"));
+        values.put("ideality_per_kelvin", keys.optional("muGamma", Double.NaN));
+        values.put("alpha_sc", Quantities.format(keys.number("muISC") / 1000, 12, ""));
+        values.put("band_gap", BAND_GAPS.getOrDefault(keys.text("Technol").toLowerCase(Locale.ROOT), 1.12));
+        values.put("recombination", keys.optional("D2MuTau", Double.NaN));
+        // The file does not give the number of junctions, but each has about 0.9 V built in and gives a little less.
+        values.put(
+                "built_in_voltage",
+                keys.optional("D2MuTau", 0) > 0 ? 0.9 * Math.ceil(keys.number("Voc") / cells / 0.9) : Double.NaN);
+        return values;
+    }
+
+    /** The first value of each key, whatever its case. */
+    private static final class Keys {
+        private final String fileName;
+        private final Map<String, String> values = new HashMap<>();
+
+        Keys(String fileName, String text) {
+            this.fileName = fileName;
+            text.lines()
+                    .map(line -> line.split("=", 2))
+                    .filter(pair -> pair.length == 2)
+                    .forEach(pair -> values.putIfAbsent(pair[0].strip().toLowerCase(Locale.ROOT), pair[1].strip()));
+        }
+
+        String text(String key) {
+            return values.getOrDefault(key.toLowerCase(Locale.ROOT), "");
+        }
+
+        double optional(String key, double fallback) {
+            return text(key).isEmpty() ? fallback : number(key);
+        }
+
+        /** PVsyst never groups thousands, so a comma is a decimal mark. */
+        double number(String key) {
+            try {
+                return Quantities.parse(text(key).replace(',', '.'), "");
+            } catch (BadInputException notANumber) {
+                throw new BadInputException(
+                        fileName + ": " + key
+                                + (text(key).isEmpty()
+                                        ? " is missing."
+                                        : " is \"" + text(key) + "\", which is not a number."),
+                        notANumber);
+            }
+        }
+    }
+}

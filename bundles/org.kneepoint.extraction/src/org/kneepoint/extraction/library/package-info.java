@@ -1,0 +1,5 @@
+/** Module files and lists, and the user's own library. */
+@NonNullByDefault
+package org.kneepoint.extraction.library;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

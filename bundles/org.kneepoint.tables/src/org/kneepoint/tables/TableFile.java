@@ -1,0 +1,139 @@
+package org.kneepoint.tables;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.TextFile;
+
+/** Gives the text of a table's file. A workbook's largest visible sheet becomes text with tabs, row for line. */
+public final class TableFile {
+    private TableFile() {}
+
+    /** Returns the text, or throws as {@link TextFile#read} does. */
+    public static String read(Path file) {
+        byte[] bytes = TextFile.bytes(file);
+        boolean zip = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+        return zip ? Workbook.text(file.toString(), bytes) : TextFile.decode(file.toString(), bytes);
+    }
+
+    /** Apart, so that plain text never loads the library. */
+    private static final class Workbook {
+        /** Excel's built-in formats of dates and clocks, and the letters of a user's own, outside quotes and brackets. */
+        private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
+
+        private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]hH]*\\]|\\\\.|(?i)general");
+        private static final Pattern DATE_LETTERS = Pattern.compile("[dyhsDYHS]");
+
+        static String text(String name, byte[] bytes) {
+            String largest = "";
+            try {
+                checkUnpackedSize(name, bytes);
+                try (ReadableWorkbook book =
+                        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+                    for (Sheet sheet : book.getSheets()
+                            .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                            .toList()) {
+                        String text = text(sheet);
+                        largest = text.length() > largest.length() ? text : largest;
+                    }
+                }
+            } catch (BadInputException tooLarge) {
+                throw tooLarge;
+            } catch (IOException | RuntimeException damaged) {
+                throw new BadInputException(
+                        name + ": this is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.",
+                        damaged);
+            }
+            if (largest.isBlank()) {
+                throw new BadInputException(name + ": the workbook is empty.");
+            }
+            return largest;
+        }
+
+        private static void checkUnpackedSize(String name, byte[] bytes) throws IOException {
+            long left = TextFile.MAX_BYTES;
+            try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        left -= in.skip(left + 1);
+                    }
+                    if (left < 0) {
+                        throw new BadInputException(name + ": unpacked, the workbook is over the limit of "
+                                + (TextFile.MAX_BYTES >> 20) + " MB.");
+                    }
+                }
+            }
+        }
+
+        private static String text(Sheet sheet) throws IOException {
+            StringBuilder text = new StringBuilder();
+            int[] line = {1};
+            try (var rows = sheet.openStream()) {
+                rows.forEach(row -> {
+                    text.append("\n".repeat(Math.max(0, row.getRowNum() - line[0])));
+                    line[0] = row.getRowNum();
+                    text.append(row.stream().map(Workbook::text).collect(Collectors.joining("\t")));
+                });
+            }
+            return text.toString();
+        }
+
+        private static String text(@Nullable Cell cell) {
+            if (cell == null || cell.getValue() == null && cell.getType() != CellType.ERROR) {
+                return "";
+            }
+            if (cell.getValue() instanceof BigDecimal number) {
+                return isDate(cell) ? date(cell, number.doubleValue()) : number.toString();
+            }
+            String text = String.valueOf(cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue())
+                    .replaceAll("\\s", " ");
+            return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        }
+
+        private static boolean isDate(Cell cell) {
+            return cell.getDataFormatId() != null
+                    && (DATE_FORMATS.contains(cell.getDataFormatId())
+                            || DATE_LETTERS
+                                    .matcher(LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
+                                            .replaceAll(""))
+                                    .find());
+        }
+
+        /** A cell of a day or less is a clock with no date. A day's fraction is never exact, so times are rounded. */
+        private static String date(Cell cell, double days) {
+            if (days <= 1) {
+                long millis = Math.round(days * 86_400_000);
+                return String.format(
+                        Locale.ROOT,
+                        "%02d:%02d:%06.3f",
+                        millis / 3_600_000,
+                        millis / 60_000 % 60,
+                        millis % 60_000 / 1000d);
+            }
+            LocalDateTime time = cell.asDate();
+            return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? time.toLocalDate().toString()
+                    : time.toString();
+        }
+    }
+}
