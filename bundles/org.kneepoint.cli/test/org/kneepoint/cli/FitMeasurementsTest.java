@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -204,6 +205,16 @@ class FitMeasurementsTest {
                 3.8 / (1 + 0.3 / 400),
                 number(json("curves", "curve", folder.resolve("d.kpd")).get(0), "i_sc"),
                 1e-4);
+    }
+
+    @Test
+    void aMatrixInCapitalsIsTheSameMatrix() throws IOException {
+        Path clean = inRepository("examples/matrix.csv");
+        Path loud = Files.writeString(
+                folder.resolve("m.csv"), Files.readString(clean).toUpperCase(Locale.ROOT));
+        assertEquals(
+                Command.object("fit", "matrix", clean, "--cells", 36),
+                Command.object("fit", "matrix", loud, "--cells", 36));
     }
 
     @Test

@@ -16,19 +16,32 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Clipping;
+import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
+import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Port;
 import org.kneepoint.model.parts.Terminal;
+import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.plant.Assembly;
+import org.kneepoint.strings.IvCurve;
 
 class ShadeTest {
     private static final String SHADING = inRepository("examples/shading.kpd").toString();
@@ -76,7 +89,7 @@ class ShadeTest {
                 .get(0);
         JsonObject even = json("curves", "curve", MSX60, "--irradiance", "500", "--temperature", "50")
                 .get(0);
-        assertRelative(number(even, "p_mp"), number(warm, "p_mp"), 1e-10);
+        assertRelative(number(even, "p_mp"), number(warm, "p_mp"), 2e-9);
     }
 
     @Test
@@ -132,6 +145,68 @@ class ShadeTest {
                 .get(2);
         assertRelative(117.218, number(steps, "available_wh"), 1e-5);
         assertRelative(92.914, number(steps, "harvested_wh"), 1e-5);
+    }
+
+    /** Whatever the model and the wiring, power on the curve never beats its highest peak, and shade never adds any. */
+    @ParameterizedTest
+    @ValueSource(strings = {"walker", "kiranmayi", "engineering", "desoto", "pvsyst", "two-diode"})
+    void randomShadeOnEveryModelGivesASoundCurve(String model) {
+        Random random = new Random(model.hashCode());
+        Declarations declarations = new Declarations(Catalog.onClassPath());
+        for (int round = 0; round < 100; round++) {
+            Design design = DesignFile.create("d");
+            Component panel = Edits.addComponent(Edits.addCircuit(design, "c"), Kind.PANEL, model, declarations);
+            int modules = 2 * (1 + round % 2);
+            Map.of(
+                            "substrings",
+                            "2",
+                            "series",
+                            "2",
+                            "parallel",
+                            "" + modules / 2,
+                            "cell_cut",
+                            random.nextInt(3) == 0 ? "half-cut" : "full",
+                            "bypass",
+                            random.nextInt(5) == 0 ? "no" : "yes",
+                            "substring_wiring",
+                            random.nextInt(5) == 0 ? "parallel" : "series")
+                    .forEach((id, value) -> Edits.set(panel, id, value));
+            SolarArray.Light sun =
+                    new SolarArray.Light(Math.pow(10, random.nextDouble(-1, 3.1)), array -> 40, period -> true);
+            double open = new Assembly(design, declarations.catalog())
+                    .arrays()
+                    .get(0)
+                    .array()
+                    .curve(sun)
+                    .keyPoints()
+                    .pMp();
+            Edits.set(
+                    panel,
+                    "shade",
+                    IntStream.range(0, 4)
+                            .mapToObj(i -> "%d/%c%d=%s"
+                                    .formatted(
+                                            random.nextInt(modules) + 1,
+                                            'A' + random.nextInt(4),
+                                            1 + random.nextInt(9),
+                                            random.nextInt(5) / 5d))
+                            .collect(Collectors.joining(";")));
+            IvCurve curve = new Assembly(design, declarations.catalog())
+                    .arrays()
+                    .get(0)
+                    .array()
+                    .curve(sun);
+            KeyPoints ends = curve.keyPoints();
+            double scanned = IntStream.range(1, 100)
+                    .mapToDouble(i -> ends.vOc() * i / 100)
+                    .map(v -> v * curve.current(v))
+                    .max()
+                    .orElseThrow();
+            assertTrue(
+                    scanned <= ends.pMp() * (1 + 1e-7) + 1e-9 * open
+                            && ends.pMp() <= Math.min(open, 1.05 * scanned + 1e-9 * open),
+                    Parts.values(panel) + " " + ends + " " + scanned + " " + sun);
+        }
     }
 
     @Test

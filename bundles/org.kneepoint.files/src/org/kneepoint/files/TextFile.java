@@ -3,8 +3,9 @@ package org.kneepoint.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,18 +99,20 @@ public final class TextFile {
         return Optional.empty();
     }
 
+    /** Reads UTF-8, and each byte that cannot be that as Windows-1252. Files that were edited in both are common. */
     private static String narrow(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\ufffd') < 0 || isUtf8(bytes) ? text : new String(bytes, Charset.forName("windows-1252"));
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException malformed) {
-            return false;
+        if (text.indexOf('\ufffd') < 0) {
+            return text;
         }
+        Charset windows = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, windows));
+        }
+        return out.flip().toString();
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -32,6 +32,11 @@ class TextFileTest {
     }
 
     @Test
+    void aStrayByteDoesNotSpoilTheRestOfAUtf8File() {
+        assertEquals("é°", TextFile.decode("a.csv", new byte[] {(byte) 0xc3, (byte) 0xa9, (byte) 0xb0}));
+    }
+
+    @Test
     void namesWhatIsNotText(@TempDir Path folder) {
         assertSays(refusal(new byte[0]), "a.csv", "empty");
         assertSays(refusal(new byte[] {'P', 'K', 3, 4, 9}), "archive");

@@ -9,6 +9,15 @@ final class Cell extends Element {
     /** Halley's method cubes its error, so a step of this share of the diode voltage is the last. */
     private static final double LAST_STEP = 2e-5;
 
+    /** Within this share of it, a parabola through the last answer is exact. */
+    private static final double NO_STEP = 2e-5;
+
+    /**
+     * With no shunt the curve would end in an upright wall, which Newton's method cannot climb down.
+     * So every cell leaks at least this share of its current.
+     */
+    private static final double LEAST_LEAK = 1e-9;
+
     private static final int QUICK_STEPS = 4;
     private static final int BREAKDOWN_SAMPLES = 12;
 
@@ -20,8 +29,21 @@ final class Cell extends Element {
     private final boolean isPlain;
     private double lastU = Double.NaN;
 
-    Cell(CellLaw law) {
-        this.law = law;
+    Cell(CellLaw given) {
+        Diode own = given.diode();
+        double mostShunt =
+                Math.min(1e290, 20 * own.nNsVth() / (LEAST_LEAK * (own.photocurrent() + own.saturationCurrent())));
+        law = own.resistanceShunt() <= mostShunt
+                ? given
+                : new CellLaw(
+                        new Diode(
+                                own.photocurrent(),
+                                own.saturationCurrent(),
+                                own.resistanceSeries(),
+                                mostShunt,
+                                own.nNsVth()),
+                        given.extra(),
+                        given.breakdown());
         diode = law.diode();
         lowest = law.breaksDown() ? law.breakdown().voltage() : Double.NEGATIVE_INFINITY;
         highest = law.extra().recombination() > 0 && diode.photocurrent() > 0
@@ -33,9 +55,15 @@ final class Cell extends Element {
     @Override
     void atCurrent(double current) {
         double spare = diode.photocurrent() - current;
-        if (Double.isInfinite(diode.resistanceShunt())
-                && -spare >= diode.saturationCurrent() + law.extra().saturationCurrent()) {
-            result.set(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+        // The two sides of a corner are probed one after the other, a hair apart.
+        double moved = current - junction.value;
+        if (Math.abs(moved) < NO_STEP * diode.nNsVth() * -junction.first) {
+            result.invert(junction, lastU);
+            result.set(
+                    lastU + moved * (result.first + 0.5 * moved * result.second),
+                    result.first + moved * result.second,
+                    result.second);
+            result.subtract(current * diode.resistanceSeries(), diode.resistanceSeries(), 0);
             return;
         }
         double u = guess(current, spare);
@@ -57,27 +85,33 @@ final class Cell extends Element {
 
     /** Steps on from the last answer if that is near, and otherwise lets the diode or the shunt take all. */
     private double guess(double current, double spare) {
-        double step = (current - junction.value) / junction.first;
-        if (Math.abs(step) < 0.3 * diode.nNsVth() && !Double.isNaN(lastU)) {
+        double moved = current - junction.value;
+        if (Math.abs(moved) < 0.1 * diode.nNsVth() * -junction.first) {
+            double step = moved / junction.first;
             return lastU + step * (1 - 0.5 * step * junction.second / junction.first);
         }
         double byShunt = spare * diode.resistanceShunt();
-        double ratio = spare / diode.saturationCurrent();
-        if (ratio <= -1 || (spare < 0 && Double.isFinite(byShunt))) {
-            return Double.isFinite(byShunt) ? byShunt : 0;
+        // Where the diode conducts, u hardly moves, so the last u tells what the shunt takes.
+        double ratio = (spare - (lastU > 0 ? lastU / diode.resistanceShunt() : 0)) / diode.saturationCurrent();
+        if (ratio > 10) {
+            return Math.min(byShunt, diode.nNsVth() * Math.log(ratio));
         }
-        double byDiode = diode.nNsVth() * (ratio > 10 ? Math.log(ratio) : Math.log1p(ratio));
-        return byShunt < byDiode ? byShunt : byDiode;
+        double byDiode = spare > -diode.saturationCurrent()
+                ? diode.nNsVth() * Math.log1p(spare / diode.saturationCurrent())
+                : byShunt;
+        return spare < 0 ? Math.max(byShunt, byDiode) : Math.min(byShunt, byDiode);
     }
 
     private boolean settlesQuickly(double guess, double current) {
         double u = guess;
         for (int i = 0; i < QUICK_STEPS; i++) {
             law.evaluate(u, junction);
-            double newton = (current - junction.value) / junction.first;
-            double step = newton / (1 + 0.5 * newton * junction.second / junction.first);
+            double missing = current - junction.value;
+            double step =
+                    missing * junction.first / (junction.first * junction.first + 0.5 * missing * junction.second);
             u += step;
-            if (Math.abs(newton) <= LAST_STEP * Math.min(diode.nNsVth(), Math.abs(u))) {
+            if (Math.abs(missing) <= -junction.first * LAST_STEP * Math.min(diode.nNsVth(), Math.abs(u))
+                    && Double.isFinite(step)) {
                 junction.set(current, junction.first + step * junction.second, junction.second);
                 lastU = u;
                 return true;

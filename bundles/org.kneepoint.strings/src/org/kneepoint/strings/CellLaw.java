@@ -35,9 +35,8 @@ public record CellLaw(Diode diode, ExtraTerms extra, Breakdown breakdown) {
                 new Breakdown(breakdown.voltage() * voltage, breakdown.fraction(), breakdown.exponent()));
     }
 
-    /** The term multiplies the shunt's current, so a cell with no shunt has no breakdown. */
     boolean breaksDown() {
-        return breakdown.fraction() > 0 && Double.isFinite(diode.resistanceShunt());
+        return breakdown.fraction() > 0;
     }
 
     /** Writes the current and its first two derivatives at a junction voltage. */

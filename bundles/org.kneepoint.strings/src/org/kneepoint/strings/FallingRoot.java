@@ -1,6 +1,6 @@
 package org.kneepoint.strings;
 
-/** Newton's method inside a bracket, for functions that fall through zero and may be infinite or nearly upright. */
+/** Newton's method inside a bracket, for functions that fall through zero and may be nearly flat or nearly upright. */
 final class FallingRoot {
     private static final int MAX_STEPS = 400;
 
@@ -28,7 +28,7 @@ final class FallingRoot {
         double lastMove = Double.POSITIVE_INFINITY;
         for (int i = 0; i < MAX_STEPS; i++) {
             function.evaluate(x, at);
-            if (Math.abs(at.value) <= tolerance) {
+            if (Math.abs(at.value) <= tolerance || Math.abs(at.value / at.first) <= 2 * Math.ulp(x)) {
                 return x;
             }
             if (at.value > 0) {
@@ -38,9 +38,8 @@ final class FallingRoot {
             }
             double next = x - at.value / at.first;
             if (Double.isInfinite(high - low)) {
-                next = next > low && next < high && Math.abs(next - x) < stride
-                        ? next
-                        : x + Math.copySign(stride, at.value);
+                // These functions bulge outwards, so only a step up can overshoot.
+                next = next > low && next < high && next - x < stride ? next : x + Math.copySign(stride, at.value);
                 stride *= 2;
             } else if (!(next > low && next < high) || (i % 4 == 3 && Math.abs(next - x) > 0.5 * lastMove)) {
                 next = (low + high) / 2;

@@ -98,9 +98,11 @@ final class Group extends Element {
         double bound = floor.map(this::shared).orElse(inSeries ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
         double low = inSeries ? Double.NEGATIVE_INFINITY : bound;
         double high = inSeries ? bound : Double.POSITIVE_INFINITY;
+        // With no last answer nearby, a short circuit is sought from where nearly all is bypassed.
         double guess = lastShared + (total - sum.value) / sum.first;
         if (!(guess > low && guess < high && Math.abs(guess - lastShared) < 0.1 * shared(scale))) {
-            guess = Math.max(low, Math.min(high, firstGuess()));
+            guess = Math.max(
+                    low, Math.min(high, inSeries && total <= 0 && floor.isPresent() ? 0.99 * bound : firstGuess()));
         }
         double shared = FallingRoot.find(
                 (x, out) -> out.set(add(x).value - total, sum.first, 0),
@@ -109,15 +111,7 @@ final class Group extends Element {
                 high,
                 shared(scale),
                 PRECISION * (other(scale) + Math.abs(total)));
-        if (Double.isFinite(sum.value) && Math.abs(shared) < 1e30) {
-            result.invert(sum, shared);
-        } else {
-            // A cell with no shunt is a wall: a string stops at it, and a parallel group cannot pass it.
-            result.set(
-                    inSeries ? shared : Double.NEGATIVE_INFINITY,
-                    inSeries ? -Double.MIN_NORMAL : Double.NEGATIVE_INFINITY,
-                    0);
-        }
+        result.invert(sum, shared);
     }
 
     /** A string turns steep where its weakest member runs out of light. */
@@ -146,6 +140,10 @@ final class Group extends Element {
 
     @Override
     void addCorners(boolean asCurrents, DoubleConsumer corners) {
+        if (members.length == 1 && asCurrents != inSeries) {
+            members[0].addCorners(asCurrents, each -> corners.accept(each * members[0].copies));
+            return;
+        }
         for (Element member : members) {
             member.addCorners(inSeries, asCurrents == inSeries ? corners : shared -> corners.accept(add(shared).value));
         }

@@ -16,7 +16,7 @@ import org.kneepoint.strings.Element.Point;
  */
 public final class IvCurve {
     /** A stretch is probed this far inside its corners, as a share of the whole. */
-    private static final double INSET = 1e-9;
+    private static final double INSET = 1e-6;
 
     private static final int MOST_HALVINGS = 12;
 

@@ -52,7 +52,9 @@ public record Columns(Table table, Map<Heading, double[]> numbers, List<Integer>
         // Upper or lower case, nobody measures a panel in megaamperes.
         String spelled = given.matches("(?i)m[avw]") ? "m" + given.substring(1).toUpperCase(Locale.ROOT) : given;
         try {
-            double scale = Quantities.parse("1 " + spelled, unit);
+            double scale = given.replace("^", "").equalsIgnoreCase(unit.replace('²', '2'))
+                    ? 1
+                    : Quantities.parse("1 " + spelled, unit);
             return Arrays.stream(requireNonNull(numbers.get(heading)))
                     .map(value -> value * scale)
                     .toArray();

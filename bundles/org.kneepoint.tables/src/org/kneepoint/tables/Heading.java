@@ -1,5 +1,6 @@
 package org.kneepoint.tables;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +18,12 @@ public record Heading(int index, String text, String name, String unit) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     static Heading of(int index, String text) {
-        Matcher match = WITH_UNIT.matcher(text);
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        Matcher match = WITH_UNIT.matcher(plain);
         return match.matches()
                 ? new Heading(
                         index, text, normalise(match.group(1)), match.group(2).strip())
-                : new Heading(index, text, normalise(text), "");
+                : new Heading(index, text, normalise(plain), "");
     }
 
     private static String normalise(String title) {

@@ -105,7 +105,7 @@ enum Separator {
         for (int i = 0; i < cell.length(); i++) {
             if (cell.charAt(i) >= '\u00a0') {
                 return cell.replaceAll("[\\u00a0\\u2007\\u2009\\u202f]", " ")
-                        .replaceAll("[\\u200b-\\u200f\\ufeff]", "")
+                        .replaceAll("[\\u200b\\u200e\\u200f\\ufeff]", "")
                         .strip();
             }
         }

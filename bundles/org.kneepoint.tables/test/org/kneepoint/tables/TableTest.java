@@ -28,6 +28,7 @@ class TableTest {
                 "\"t\", \"GHI\"\n0, 1.2345e3\n1, +20.25\n",
                 "Roof logger, \"east\n# exported today\n\nt,GHI,\n,,\n0,1234.5,\n# a pause\nt,GHI,\n1,20.25,\n\n",
                 "sep=;\nt;GHI\ns;W/m2\n0;1234.5\n1;20.25\n",
+                "t,GHI\uff08W/m2\uff09\n0,1234.5\n1,20.25\n",
                 "# t,GHI\n0,1234.5\n1,20.25\n",
                 "Site,GHI\nt,GHI\n0,1234.5\n1,20.25\n"
             })

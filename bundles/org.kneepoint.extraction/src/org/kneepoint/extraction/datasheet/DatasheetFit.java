@@ -33,6 +33,9 @@ public final class DatasheetFit {
     /** And this is the most that the model takes. */
     private static final double MOST_RESISTANCE = 0.05;
 
+    /** The share of Isc for each kelvin by which the photocurrent may make up for it. */
+    private static final double MOST_MAKE_UP = 0.002;
+
     /** A diode that stops short of the limit does so by this share, which leaves both resistances something. */
     private static final double MARGIN = 0.98;
 
@@ -67,7 +70,9 @@ public final class DatasheetFit {
         // A changing Rs moves Isc a little, through the shunt. The photocurrent's slope makes up for that.
         for (int round = 0; round < 4 && sheet.gamma() < 0; round++) {
             double leak = diode.resistanceSeries() / diode.resistanceShunt();
-            photocurrentSlope = sheet.alphaOrUsual() * (1 + leak) + ratings.iSc() * leak * resistanceSlope;
+            double makeUp = leak * (sheet.alphaOrUsual() + ratings.iSc() * resistanceSlope);
+            photocurrentSlope = sheet.alphaOrUsual()
+                    + Math.copySign(Math.min(Math.abs(makeUp), MOST_MAKE_UP * ratings.iSc()), makeUp);
             resistanceSlope = Math.max(-MOST_RESISTANCE, Math.min(MOST_RESISTANCE, resistanceSlope(diode)));
         }
         if (!(Math.abs(resistanceSlope) < MOST_RESISTANCE)) {

@@ -132,6 +132,9 @@ public final class ModuleListReader extends AbstractContribution implements Modu
         if (name.isEmpty()) {
             throw new BadInputException("The module has no name.");
         }
+        if (name.matches("(?i)totals?|sum|average|mean")) {
+            throw new BadInputException("This row sums up the others, and is no module.");
+        }
         Map<String, String> typed = new HashMap<>();
         Function<Column, String> cell = column -> Optional.ofNullable(headings.get(column))
                 .map(heading -> withUnit(row.cell(heading), heading, column))
@@ -155,9 +158,12 @@ public final class ModuleListReader extends AbstractContribution implements Modu
         if (NumberColumn.isMissing(cell)) {
             return "";
         }
-        String number = cell.contains(".") ? cell : cell.replace(',', '.');
+        String number = (cell.contains(".") ? cell : cell.replace(',', '.')).replace('\u2212', '-');
         return column == Column.CELLS || !NumberColumn.isNumber(number)
                 ? number
-                : number + " " + (heading.unit().isEmpty() ? column.unit : heading.unit());
+                : number + " "
+                        + (heading.unit().isEmpty()
+                                ? column.unit
+                                : heading.unit().replace(" ", ""));
     }
 }

@@ -37,10 +37,10 @@ public record CellGrid(int cells, int substrings, boolean halfCut) {
 
     /** Returns a cell's name as a spreadsheet would give it: A1 is at the top left. Both count from 0. */
     public static String name(int column, int row) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
-            letters.insert(0, (char) ('A' + (rest - 1) % 26));
-        }
-        return letters.append(row + 1).toString();
+        return letters(column) + (row + 1);
+    }
+
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 }

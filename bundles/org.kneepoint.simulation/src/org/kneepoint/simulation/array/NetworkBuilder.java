@@ -16,6 +16,9 @@ import org.kneepoint.strings.Element;
 
 /** Wires up a panel component's cells under some light. Panels and cells that get the same are built once. */
 final class NetworkBuilder {
+    /** Some models have no current of any kind in total darkness, and so no curve to solve. */
+    private static final double DARKEST = 1e-9;
+
     private final PanelArray array;
     private final PanelArray.Build build;
     private final Shade shade;
@@ -136,7 +139,7 @@ final class NetworkBuilder {
                 Panel.TEMPERATURES.low(), Math.min(Panel.TEMPERATURES.high(), temperature + exposure.warmer()));
         Panel panel = array.panel();
         CellLaw cell = new CellLaw(
-                        panel.diode(irradiance * exposure.light(), celsius),
+                        panel.diode(irradiance * Math.max(DARKEST, exposure.light()), celsius),
                         panel.extraTerms(celsius),
                         CellLaw.Breakdown.NONE)
                 .scaled(1d / build.grid().cells(), 1d / build.grid().halves());

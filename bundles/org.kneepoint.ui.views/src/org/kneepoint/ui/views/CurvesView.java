@@ -101,7 +101,7 @@ public final class CurvesView extends DocumentView {
                     .spacing(3, 0)
                     .applyTo(values);
             lists.forEach((variable, list) -> {
-                Text text = Widgets.named(variable.parameter().label(), new Text(values, SWT.BORDER));
+                Text text = Widgets.named(variable.parameter().label(), Widgets.entry(values));
                 text.setText(list);
                 text.setToolTipText(variable.parameter().label() + ", as values with commas between. "
                         + variable.parameter().help());

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.api.BadInputException;
@@ -181,5 +182,12 @@ public final class Widgets {
                     later(owner, news);
                 })
                 .schedule();
+    }
+
+    /** Returns a field of one line whose value is selected when Tab reaches it, ready to be typed over. */
+    public static Text entry(Composite parent) {
+        Text text = new Text(parent, SWT.BORDER | SWT.SINGLE);
+        text.addListener(SWT.FocusIn, event -> text.selectAll());
+        return text;
     }
 }

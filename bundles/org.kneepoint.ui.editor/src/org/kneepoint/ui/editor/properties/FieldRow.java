@@ -63,7 +63,8 @@ public final class FieldRow {
     }
 
     private Control text(Composite grid, boolean isParagraph) {
-        Text text = new Text(grid, SWT.BORDER | (isParagraph ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
+        Text text =
+                isParagraph ? new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL) : Widgets.entry(grid);
         text.setMessage(field.hint());
         text.addModifyListener(event -> {
             // XML cannot hold control characters, which a paste may bring.

@@ -97,7 +97,7 @@ final class ShadePage {
         Label label = new Label(bar, SWT.NONE);
         label.setText(parameter.label());
         GridDataFactory.swtDefaults().indent(10, 0).applyTo(label);
-        Text text = Widgets.named(parameter.label(), new Text(bar, SWT.BORDER));
+        Text text = Widgets.named(parameter.label(), Widgets.entry(bar));
         text.setText(value);
         GridDataFactory.swtDefaults().hint(36, SWT.DEFAULT).applyTo(text);
         Look.as(Look.Role.MUTED, new Label(bar, SWT.NONE)).setText(parameter.unit());

@@ -40,7 +40,7 @@ final class FitPreview {
         notes = Widgets.named("Fit notes", Widgets.paragraph(panel, ""));
         figures = Widgets.named("Fit figures", new Table(panel, SWT.SINGLE | SWT.FULL_SELECTION));
         figures.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().hint(50, 160).applyTo(figures);
+        GridDataFactory.fillDefaults().hint(50, 185).applyTo(figures);
     }
 
     /** Shows a fit once it is made. If it is refused, the refusal is shown and passed on. */
