@@ -42,6 +42,7 @@ public final class SchematicCanvas {
     private final Canvas control;
     private final Viewport viewport;
     private final Stamps stamps = new Stamps();
+    private final Labels labels = new Labels();
     private Sheet sheet;
     private Marks marks = Marks.NONE;
     private Optional<Gesture> gesture = Optional.empty();
@@ -60,7 +61,10 @@ public final class SchematicCanvas {
         viewport.setContent(sheet.bounds());
         mark();
         control.addPaintListener(event -> paint(event.gc));
-        control.addDisposeListener(event -> stamps.dispose());
+        control.addDisposeListener(event -> {
+            stamps.dispose();
+            labels.dispose();
+        });
         new CanvasMouse(this).install();
         new CanvasKeys(this, new CanvasMenus(this)).install();
         document.listen(control, EnumSet.of(Change.DESIGN), this::designChanged);
@@ -215,7 +219,8 @@ public final class SchematicCanvas {
         gc.setAntialias(SWT.ON);
         Transform transform = viewport.transform();
         gc.setTransform(transform);
-        Pen pen = new SwtPen(gc, viewport, transform, stamps);
+        labels.setScreenZoom(control.getMonitor().getZoom());
+        Pen pen = new SwtPen(gc, viewport, transform, stamps, labels);
         new SheetPainter(pen, ink, marks).paint(sheet, viewport.visible(), viewport.showsText());
         gesture.ifPresentOrElse(each -> each.paint(pen, ink), () -> paintPorts(pen, ink));
         gc.setTransform(null);

@@ -3,7 +3,6 @@ package org.kneepoint.ui.editor.canvas;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntSupplier;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -11,13 +10,9 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.kneepoint.schematic.Glyph;
-import org.kneepoint.schematic.Pen;
 
-/** Keeps what each repaint would otherwise work out again: pictures of glyphs at one zoom, and widths of text. */
+/** Keeps pictures of glyphs at one zoom, which each repaint would otherwise draw again. */
 final class Stamps {
-    private static final int MOST_WIDTHS = 5000;
-
-    private final Map<String, Integer> widths = new HashMap<>();
     private final Map<Glyph, Image> images = new HashMap<>();
     private double zoom;
 
@@ -35,14 +30,6 @@ final class Stamps {
                 images.computeIfAbsent(glyph, key -> new Image(gc.getDevice(), painter)),
                 centre.x - right,
                 centre.y - down);
-    }
-
-    /** Returns the width of a line of text, measuring it only the first time. */
-    int width(String text, Pen.Face face, IntSupplier measure) {
-        if (widths.size() > MOST_WIDTHS) {
-            widths.clear();
-        }
-        return widths.computeIfAbsent(face.ordinal() + text, key -> measure.getAsInt());
     }
 
     private static ImageData pixels(BufferedImage picture) {

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.kneepoint.schematic.Box;
 import org.kneepoint.schematic.Glyph;
@@ -15,7 +16,7 @@ import org.kneepoint.schematic.Spot;
 import org.kneepoint.ui.widgets.Look;
 
 /** Draws on an SWT graphics context whose transform maps the sheet to the screen. */
-record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps) implements Pen {
+record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps, Labels labels) implements Pen {
     private static final float[] DASH = {4, 4};
 
     /** Closer than this there are few glyphs in view, and a picture's whole pixels would miss the wires. */
@@ -51,13 +52,16 @@ record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps) impl
 
     @Override
     public void text(String text, Spot at, Face face, int colour, boolean centred) {
-        gc.setFont(font(face));
-        gc.setForeground(Look.colour(colour));
-        gc.drawString(
-                text,
-                at.x() - (centred ? stamps.width(text, face, () -> gc.stringExtent(text).x) / 2 : 0),
-                at.y(),
-                true);
+        Labels.Label label = new Labels.Label(text, font(face), colour);
+        Point size = labels.size(gc, label);
+        int left = at.x() - (centred ? size.x / 2 : 0);
+        if (viewport.zoom() > LARGEST_STAMPED || !labels.suitScreen()) {
+            label.write(gc, left, at.y());
+            return;
+        }
+        gc.setTransform(null);
+        labels.draw(gc, label, size, viewport.toScreen(new Spot(left, at.y())), (float) viewport.zoom());
+        gc.setTransform(transform);
     }
 
     @Override
