@@ -19,6 +19,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.BlockBorder;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -29,12 +30,16 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Paints a stretch of a chart with JFreeChart. It needs no display and may run on any thread. */
 public final class ChartPainter {
     private static final float[][] DASHES = {{7, 4}, {1.5f, 3.5f}, {9, 3, 1.5f, 3}, {3.5f, 3.5f}};
     private static final int MAX_LEGEND_ENTRIES = 24;
+    private static final int AXIS_HEIGHT = 40;
+    private static final int LEAST_PANE_HEIGHT = 50;
+    private static final int LABELLED_PANE_HEIGHT = 90;
 
     /** A line that climbs and falls this many times the pane's height is drawn thin, or it would be a block. */
     private static final double CROWDED = 40;
@@ -81,11 +86,13 @@ public final class ChartPainter {
                     .toList();
             ranges.add(ValueRange.of(pane.series(), lines, shown, shown.equals(chart.home())));
             XYPlot plot = plot(pane.series(), lines, ranges.get(ranges.size() - 1));
-            plot.setRangeAxis(axes.vertical(pane.y(), ranges.get(ranges.size() - 1)));
+            plot.setRangeAxis(axes.vertical(fitted(pane.y(), height), ranges.get(ranges.size() - 1)));
             stack.add(plot);
         }
         ChartRenderingInfo info = new ChartRenderingInfo(null);
-        frame(stack).draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
+        JFreeChart frame = frame(stack);
+        makeRoom(frame, graphics, width, height);
+        frame.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         List<PaneArea> areas = new ArrayList<>();
         for (int i = 0; i < info.getPlotInfo().getSubplotCount(); i++) {
             Rectangle2D area = info.getPlotInfo().getSubplotInfo(i).getDataArea();
@@ -93,6 +100,24 @@ public final class ChartPainter {
                     new Span(area.getMinX(), area.getMaxX()), new Span(area.getMinY(), area.getMaxY()), ranges.get(i)));
         }
         return areas;
+    }
+
+    /** The labels of low panes would run into each other, so those show only their units. */
+    private Axis fitted(Axis axis, int height) {
+        boolean low =
+                height - AXIS_HEIGHT < LABELLED_PANE_HEIGHT * chart.panes().size();
+        return low && !axis.unit().isEmpty() ? new Axis(axis.unit(), "") : axis;
+    }
+
+    /** A low chart gives up its legend, and then its title, before its curves. The cursor still names them. */
+    private void makeRoom(JFreeChart frame, Graphics2D graphics, int width, int height) {
+        RectangleConstraint within = new RectangleConstraint(
+                new Range(0, Math.max(1, width - frame.getPadding().extendWidth(0))),
+                new Range(0, Math.max(1, height)));
+        double spare = height - AXIS_HEIGHT - LEAST_PANE_HEIGHT * chart.panes().size();
+        spare -= frame.getTitle().arrange(graphics, within).height;
+        frame.getTitle().setVisible(spare >= 0);
+        frame.getLegend().setVisible(spare >= frame.getLegend().arrange(graphics, within).height);
     }
 
     private JFreeChart frame(CombinedDomainXYPlot stack) {
