@@ -3,6 +3,7 @@ package org.kneepoint.model.file;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.kneepoint.model.Design;
 
 /** A design names its weather file relative to itself, so that their folder can be moved. Either slash is read. */
 public final class WeatherPath {
@@ -35,6 +36,11 @@ public final class WeatherPath {
                 : resolve(text, oldDesignFile)
                         .map(file -> relative(file, newDesignFile))
                         .orElse(text);
+    }
+
+    /** Changes a design so that it names the same weather file from its new place. */
+    public static void follow(Design design, Path oldDesignFile, Path newDesignFile) {
+        design.getWeather().setFile(moved(design.getWeather().getFile(), oldDesignFile, newDesignFile));
     }
 
     private static Path folderOf(Path designFile) {

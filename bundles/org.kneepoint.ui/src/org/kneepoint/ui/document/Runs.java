@@ -170,9 +170,7 @@ public final class Runs {
         Path file = document.storage().file().orElse(document.storage().anchor());
         for (Run run : runs.stream().filter(this::isPinned).toList()) {
             Design design = DesignFile.parse(run.title(), run.xml());
-            design.getWeather()
-                    .setFile(WeatherPath.moved(
-                            design.getWeather().getFile(), document.storage().anchor(), file));
+            WeatherPath.follow(design, document.storage().anchor(), file);
             IMemento entry = memento.createChild(PINNED);
             entry.putInteger("number", run.number());
             entry.putString("label", run.label());

@@ -83,7 +83,7 @@ public final class Storage {
     /** Returns the design as it must be written to some file. */
     Design copyFor(Path file) {
         Design copy = EcoreUtil.copy(design);
-        copy.getWeather().setFile(WeatherPath.moved(copy.getWeather().getFile(), anchor, file));
+        WeatherPath.follow(copy, anchor, file);
         return copy;
     }
 
@@ -95,7 +95,7 @@ public final class Storage {
     }
 
     void replaceWith(Design other, Path itsFile, String label) {
-        other.getWeather().setFile(WeatherPath.moved(other.getWeather().getFile(), itsFile, anchor));
+        WeatherPath.follow(other, itsFile, anchor);
         history.edit(label, () -> Edits.replace(design, other));
     }
 
@@ -116,9 +116,7 @@ public final class Storage {
         }
         try {
             Design onDisk = DesignFile.load(now.get().file());
-            onDisk.getWeather()
-                    .setFile(WeatherPath.moved(
-                            onDisk.getWeather().getFile(), now.get().file(), anchor));
+            WeatherPath.follow(onDisk, now.get().file(), anchor);
             String xml = DesignFile.toXml(onDisk);
             if (xml.equals(savedXml) || xml.equals(history.xml())) {
                 settle(xml, Notice.NONE);
