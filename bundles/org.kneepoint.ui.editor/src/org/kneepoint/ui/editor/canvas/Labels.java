@@ -40,16 +40,6 @@ final class Labels {
     private final Set<Label> seen = new HashSet<>();
     private final Map<Label, Image> images = new HashMap<>();
     private float zoom;
-    private int screenZoom;
-
-    void setScreenZoom(int percent) {
-        screenZoom = percent;
-    }
-
-    /** On a scaled screen, SWT for GTK clips what is drawn into a transparent image. */
-    boolean suitScreen() {
-        return screenZoom == 100;
-    }
 
     Point size(GC gc, Label label) {
         if (sizes.size() > MOST_LABELS) {

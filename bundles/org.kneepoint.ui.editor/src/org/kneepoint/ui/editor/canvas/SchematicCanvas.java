@@ -219,8 +219,8 @@ public final class SchematicCanvas {
         gc.setAntialias(SWT.ON);
         Transform transform = viewport.transform();
         gc.setTransform(transform);
-        labels.setScreenZoom(control.getMonitor().getZoom());
-        Pen pen = new SwtPen(gc, viewport, transform, stamps, labels);
+        Pen pen = new SwtPen(
+                gc, viewport, transform, stamps, labels, control.getMonitor().getZoom());
         new SheetPainter(pen, ink, marks).paint(sheet, viewport.visible(), viewport.showsText());
         gesture.ifPresentOrElse(each -> each.paint(pen, ink), () -> paintPorts(pen, ink));
         gc.setTransform(null);

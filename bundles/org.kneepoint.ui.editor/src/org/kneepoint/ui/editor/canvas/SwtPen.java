@@ -16,7 +16,8 @@ import org.kneepoint.schematic.Spot;
 import org.kneepoint.ui.widgets.Look;
 
 /** Draws on an SWT graphics context whose transform maps the sheet to the screen. */
-record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps, Labels labels) implements Pen {
+record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps, Labels labels, int screenZoom)
+        implements Pen {
     private static final float[] DASH = {4, 4};
 
     /** Closer than this there are few glyphs in view, and a picture's whole pixels would miss the wires. */
@@ -55,7 +56,8 @@ record SwtPen(GC gc, Viewport viewport, Transform transform, Stamps stamps, Labe
         Labels.Label label = new Labels.Label(text, font(face), colour);
         Point size = labels.size(gc, label);
         int left = at.x() - (centred ? size.x / 2 : 0);
-        if (viewport.zoom() > LARGEST_STAMPED || !labels.suitScreen()) {
+        // On a scaled screen, SWT for GTK clips what is drawn into a transparent image.
+        if (viewport.zoom() > LARGEST_STAMPED || screenZoom != 100) {
             label.write(gc, left, at.y());
             return;
         }
