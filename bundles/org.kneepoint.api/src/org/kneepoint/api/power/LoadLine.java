@@ -6,7 +6,6 @@ package org.kneepoint.api.power;
  */
 public record LoadLine(double voltage, double resistance) {
     public static final LoadLine OPEN = new LoadLine(Double.POSITIVE_INFINITY, 0);
-    public static final LoadLine SHORT = new LoadLine(0, 0);
 
     public double voltageAt(double current) {
         return voltage + resistance * current;

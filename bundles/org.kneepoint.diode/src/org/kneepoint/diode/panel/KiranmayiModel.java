@@ -49,7 +49,7 @@ public final class KiranmayiModel extends AbstractContribution implements PanelM
                 ideality,
                 Coefficients.plausibleForCurrent(Ratings.ALPHA_SC, settings.number(Ratings.ALPHA_SC) / ratings.iSc()),
                 settings.number(WalkerPanel.BAND_GAP),
-                List.copyOf(Ratings.points(settings)));
+                ratings.points());
     }
 
     private static BadInputException tooHigh(double ideality, FourPointFit fit, double aPerIdeality) {
