@@ -17,6 +17,8 @@
     <module>org.kneepoint.diode</module>
     <module>org.kneepoint.strings</module>
     <module>org.kneepoint.extraction</module>
+    <module>org.kneepoint.testkit</module>
+    <module>org.kneepoint.mppt</module>
     <module>org.kneepoint.power</module>
     <module>org.kneepoint.weather</module>
     <module>org.kneepoint.services</module>

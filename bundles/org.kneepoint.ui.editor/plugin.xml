@@ -12,6 +12,8 @@
         icon="platform:/plugin/org.kneepoint.ui/icons/properties.svg"/>
     <view id="org.kneepoint.ui.editor.problems" name="Problems" class="org.kneepoint.ui.editor.ProblemsView"
         icon="platform:/plugin/org.kneepoint.ui/icons/problems.svg"/>
+    <view id="org.kneepoint.ui.editor.events" name="Events" class="org.kneepoint.ui.editor.EventsView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/events.svg"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.kneepoint.ui.editor.designIsOpen">
@@ -23,6 +25,7 @@
         <or>
           <equals value="org.kneepoint.ui.editor.design"/>
           <equals value="org.kneepoint.ui.editor.outline"/>
+          <equals value="org.kneepoint.ui.editor.events"/>
         </or>
       </with>
     </definition>

@@ -8,5 +8,9 @@
         icon="platform:/plugin/org.kneepoint.ui/icons/energy.svg"/>
     <view id="org.kneepoint.ui.views.runs" name="Runs" class="org.kneepoint.ui.views.RunsView"
         icon="platform:/plugin/org.kneepoint.ui/icons/runs.svg"/>
+    <view id="org.kneepoint.ui.views.scope" name="Scope" class="org.kneepoint.ui.views.ScopeView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/scope.svg"/>
+    <view id="org.kneepoint.ui.views.score" name="Score" class="org.kneepoint.ui.views.ScoreView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/score.svg"/>
   </extension>
 </plugin>

@@ -49,6 +49,7 @@
     <command id="org.kneepoint.ui.darkTheme" name="Dark Theme"/>
     <command id="org.kneepoint.ui.welcome" name="Welcome"/>
     <command id="org.kneepoint.ui.keys" name="Keyboard and Mouse"/>
+    <command id="org.kneepoint.ui.exportNetlist" name="Export SPICE Netlist"/>
     <command id="org.kneepoint.ui.about" name="About Kneepoint"/>
   </extension>
   <!-- A scheme with no parent, so that none of the IDE's shortcuts is left over. -->
@@ -103,6 +104,12 @@
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+7" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.problems"/>
     </key>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+9" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.scope"/>
+    </key>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+E" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.events"/>
+    </key>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="F1" commandId="org.kneepoint.ui.keys"/>
@@ -123,6 +130,7 @@
         <command commandId="org.kneepoint.ui.editor.exportDiagram" label="Export Diagram…"/>
         <command commandId="org.kneepoint.ui.exportReport" label="Export Report…"/>
         <command commandId="org.kneepoint.ui.exportTrace" label="Export Trace…"/>
+        <command commandId="org.kneepoint.ui.exportNetlist" label="Export SPICE Netlist…"/>
         <separator name="group11" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit"/>
       </menu>
@@ -171,6 +179,15 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Shade" icon="icons/shade.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.panels.shade"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Scope" icon="icons/scope.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.scope"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Score" icon="icons/score.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.score"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Events" icon="icons/events.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.events"/>
         </command>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.window.nextEditor" label="Next Design"/>

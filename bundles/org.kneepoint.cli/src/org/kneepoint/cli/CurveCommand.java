@@ -120,7 +120,7 @@ final class CurveCommand implements Runnable {
                         ModuleFiles.read(source, environment.catalog()).panels(),
                         new Declarations(environment.catalog()))
                 : DesignFile.load(source);
-        Assembly assembly = new Assembly(common.change(design, environment), environment.catalog());
+        Assembly assembly = new Assembly(common.set.apply(design, environment), environment.catalog());
         try {
             Assembly.refuse(assembly.problemsBeforePairing());
         } catch (BadInputException refused) {

@@ -56,11 +56,14 @@ final class Kneepoint implements Runnable {
         CommandLine root = new CommandLine(new Kneepoint(environment));
         List.of(
                         new RunCommand(environment),
+                        new ScoreCommand(environment),
                         new CurveCommand(environment),
+                        new WeatherCommand(environment),
                         new SolveCommand(environment),
                         new FitCommand(environment),
                         new LibraryCommand(environment),
                         new DiagramCommand(environment),
+                        new SpiceCommand(environment),
                         new SettingsCommand(environment),
                         new ReferenceCommand(environment))
                 .forEach(root::addSubcommand);

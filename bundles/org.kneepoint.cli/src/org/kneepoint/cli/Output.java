@@ -6,13 +6,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.kneepoint.tables.CsvOutput;
+import org.kneepoint.tables.DataTable;
 
 /** Prints results for scripts. A result is a map of text, numbers, further maps, and lists of maps. */
 final class Output {
@@ -58,27 +54,7 @@ final class Output {
         }
     }
 
-    /** A map inside a row becomes columns named {@code outer.inner}, and lists are left out. */
     static void csv(List<Map<String, Object>> rows, PrintWriter out) {
-        Set<String> keys = new LinkedHashSet<>();
-        rows.forEach(row -> keys.addAll(flat("", row).keySet()));
-        CsvOutput csv = new CsvOutput(out);
-        csv.row(new ArrayList<>(keys));
-        for (Map<String, Object> row : rows) {
-            Map<String, Object> cells = flat("", row);
-            csv.row(keys.stream().map(key -> cells.getOrDefault(key, "")).toList());
-        }
-    }
-
-    private static Map<String, Object> flat(String prefix, Map<?, ?> row) {
-        Map<String, Object> cells = new LinkedHashMap<>();
-        row.forEach((key, value) -> {
-            if (value instanceof Map<?, ?> inner) {
-                cells.putAll(flat(prefix + key + ".", inner));
-            } else if (!(value instanceof List)) {
-                cells.put(prefix + key, requireNonNull(value));
-            }
-        });
-        return cells;
+        DataTable.of("", rows).writeCsv(out);
     }
 }

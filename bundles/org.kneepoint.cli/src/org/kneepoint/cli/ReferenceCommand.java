@@ -9,7 +9,10 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.extraction.Extractor;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.SiteParameters;
+import org.kneepoint.model.parts.WeatherParameters;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -28,11 +31,16 @@ final class ReferenceCommand implements Runnable {
     @Override
     public void run() {
         out.print("# Parameters\n\n`kneepoint reference` writes this page from the declarations in the code.\n");
-        section("Site", "", BuiltInParameters.SITE);
+        section("Site", "", SiteParameters.ALL);
         section("Simulation", "", BuiltInParameters.simulation(catalog));
+        section("Every weather", "", WeatherParameters.ALL);
+        section("Weather from a file", "", WeatherParameters.ofFiles(catalog));
         catalog.all(WeatherGenerator.class).forEach(type -> type("Weather", type));
-        section("Every panel", "", BuiltInParameters.ARRAY);
+        section("Event", "", EventParameters.ALL);
         for (Kind kind : Kind.values()) {
+            if (!kind.sharedParameters().isEmpty()) {
+                section("Every " + kind.noun(), "", kind.sharedParameters());
+            }
             kind.types(catalog).forEach(type -> type(kind.label(), type));
         }
         catalog.all(Extractor.class)

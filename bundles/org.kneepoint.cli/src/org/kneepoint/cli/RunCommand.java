@@ -2,24 +2,27 @@ package org.kneepoint.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kneepoint.api.Progress;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.EnergyTables;
-import org.kneepoint.report.HtmlReport;
 import org.kneepoint.report.TraceFile;
+import org.kneepoint.schematic.DesignReport;
 import org.kneepoint.simulation.plant.Assembly;
 import org.kneepoint.simulation.plant.Plant;
 import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.run.CircuitResult;
-import org.kneepoint.simulation.run.IdealRun;
-import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.run.SideBySide;
+import org.kneepoint.simulation.run.Simulator;
+import org.kneepoint.tables.DataFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,14 +40,14 @@ final class RunCommand implements Runnable {
     @Parameters(paramLabel = "DESIGN", description = "A .kpd file.")
     Path designFile = Path.of("");
 
-    @Option(
-            names = "--weather",
-            paramLabel = "FILE",
-            order = 1,
-            description = "Uses this weather in place of the design's.")
-    Optional<Path> weatherFile = Optional.empty();
+    @Mixin
+    WeatherOption weather = new WeatherOption();
 
-    @Option(names = "--trace", paramLabel = "FILE.csv", order = 2, description = "Writes every step of every circuit.")
+    @Option(
+            names = "--trace",
+            paramLabel = "FILE.csv",
+            order = 2,
+            description = "Writes each circuit's signals over time.")
     Optional<Path> traceFile = Optional.empty();
 
     @Option(
@@ -55,10 +58,26 @@ final class RunCommand implements Runnable {
     Optional<Path> reportFile = Optional.empty();
 
     @Option(
+            names = "--tables",
+            paramLabel = "FILE.xlsx",
+            order = 4,
+            description = "Writes the totals, months and days as a workbook, or the totals as .csv.")
+    Optional<Path> tablesFile = Optional.empty();
+
+    @Option(
+            names = "--by-month",
+            order = 4,
+            description = "Adds each month's totals to a table, or gives CSV a row for each month.")
+    boolean byMonth;
+
+    @Option(
             names = "--by-day",
             order = 4,
             description = "Adds each day's totals to a table, or gives CSV a row for each day.")
     boolean byDay;
+
+    @Option(names = "--force", order = 5, description = "Goes ahead even if it would take hours.")
+    boolean force;
 
     @Mixin
     CommonOptions common = new CommonOptions();
@@ -71,37 +90,54 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Design design = common.load(designFile, environment);
-        weatherFile.ifPresent(file -> design.getWeather().setFile(file.toString()));
-        Plant plant = new Assembly(design, environment.catalog()).plant();
-        Optional<Path> weather =
-                weatherFile.or(() -> WeatherPath.resolve(design.getWeather().getFile(), designFile));
-        List<Path> outputs =
-                Stream.concat(traceFile.stream(), reportFile.stream()).toList();
+        Design design = weather.load(designFile, common.set, environment);
+        Plant plant = new Assembly(design, designFile, environment.catalog()).plant();
+        List<Path> outputs = Stream.of(traceFile, reportFile, tablesFile)
+                .flatMap(Optional::stream)
+                .toList();
+        tablesFile.ifPresent(DataFile::isWorkbook);
         Destinations.check(
-                outputs, Stream.concat(Stream.of(designFile), weather.stream()).toList());
-
-        WeatherPlan plan = weather.map(file -> WeatherPlan.ofFile(file, environment.catalog()))
-                .orElseGet(() -> WeatherPlan.of(design.getWeather(), designFile, environment.catalog()));
-        RunResult run = IdealRun.run(plant, plan.load(), !outputs.isEmpty(), Progress.IGNORED);
-        run.warnings().forEach(environment::warn);
-        if (weather.isPresent() && common.changes.stream().anyMatch(change -> change.matches("weather\\.[^.=]*=.*"))) {
-            environment.warn("The weather comes from a file, so --set weather has no effect.");
+                outputs,
+                Stream.concat(Stream.of(designFile), WeatherPath.files(design, designFile).stream())
+                        .toList());
+        WeatherPlan plan = WeatherPlan.of(design, designFile, environment.catalog());
+        Simulator simulator = new Simulator(plant, plan.load());
+        if (simulator.effort().isTooLong() && !force) {
+            throw new BadInputException(simulator.effort().advice() + " To run it as it is, add --force.");
         }
+        RunResult run = simulator.run(
+                traceFile.isPresent() || reportFile.isPresent(), SideBySide.cores(), environment.progress());
+        run.warnings().forEach(environment::warn);
         traceFile.ifPresent(file -> TraceFile.save(run, file));
-        reportFile.ifPresent(file -> HtmlReport.save(run, file));
+        reportFile.ifPresent(file -> DesignReport.save(design, new Declarations(environment.catalog()), run, file));
+        tablesFile.ifPresent(file -> DataFile.save(EnergyData.workbook(run), file));
         switch (common.format) {
             case TABLE -> printTables(run, environment.out());
             case JSON -> Output.json(json(run), environment.out());
-            case CSV -> Output.csv(rows(run), environment.out());
+            case CSV ->
+                Output.csv(
+                        byDay ? EnergyData.days(run) : byMonth ? EnergyData.months(run) : EnergyData.circuits(run),
+                        environment.out());
         }
     }
 
     private void printTables(RunResult run, PrintWriter out) {
         out.print(EnergyTables.weatherLine(run) + "\n\n"
                 + EnergyTables.circuits(run).plainText());
+        if (run.circuits().get(0).fidelity() != Fidelity.IDEAL) {
+            out.print("\n" + EnergyTables.losses(run).plainText());
+        }
+        if (EnergyTables.hasStorage(run.circuits())) {
+            out.print("\n" + EnergyTables.service(run).plainText());
+        }
+        if (run.circuits().get(0).fidelity().isDynamic()) {
+            out.print("\n" + EnergyTables.endings(run).plainText());
+        }
         if (run.circuits().get(0).days().size() > 1) {
             out.print("\n" + EnergyTables.bestAndWorstDays(run).plainText());
+        }
+        if (byMonth) {
+            out.print("\n" + EnergyTables.months(run).plainText());
         }
         if (byDay) {
             out.print("\n" + EnergyTables.days(run).plainText());
@@ -110,20 +146,8 @@ final class RunCommand implements Runnable {
 
     private static Map<String, Object> json(RunResult run) {
         Map<String, Object> result = new LinkedHashMap<>();
-        result.put("circuits", run.circuits().stream().map(ResultKeys::of).toList());
+        result.put("circuits", run.circuits().stream().map(EnergyData::keys).toList());
         result.put("compute_seconds", run.computeSeconds());
         return result;
-    }
-
-    private List<Map<String, Object>> rows(RunResult run) {
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (CircuitResult circuit : run.circuits()) {
-            if (byDay) {
-                circuit.days().forEach(day -> rows.add(ResultKeys.of(circuit, day)));
-            } else {
-                rows.add(ResultKeys.of(circuit));
-            }
-        }
-        return rows;
     }
 }

@@ -30,8 +30,8 @@ class BadInputTest {
             direct.converter.switch_resistance=-1 | is -1 Ω, but it must be from 0
             buck.panel.substrings=5              | 36 cells cannot be parted into 5
             boost.panel.substring_wiring=series  | Circuit "boost", converter: The panel's open-circuit voltage (21.1 V) is above the battery's (13.8 V)
-            buck.converter.type=flyback          | "flyback" is not installed. Install its plug-in, or choose one of: boost, buck, direct
-            simulation.fidelity=exact            | but it must be ideal
+            buck.converter.type=flyback          | "flyback" is not installed. Install its plug-in, or choose one of: boost, buck, buck-boost, direct
+            simulation.fidelity=exact            | but it must be one of ideal, tracking
             weather.step=1e-9                    | Step is 1e-9 s
             """)
     void refusesABadSetting(String change, String message) {
@@ -78,7 +78,7 @@ class BadInputTest {
 
     @Test
     void explainsMisuse() {
-        run("runn").assertRefused("\"runn\" is not a command", "run, curve, solve");
+        run("runn").assertRefused("\"runn\" is not a command", "run, score");
         run("run").assertRefused("DESIGN", "kneepoint run --help");
         run("run", MSX60, "--format", "xml").assertRefused("--format");
         run("curve", MSX60, "--irradiance", "100,-5").assertRefused("Irradiance is -5 W/m²");

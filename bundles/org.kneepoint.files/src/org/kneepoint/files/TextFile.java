@@ -36,7 +36,9 @@ public final class TextFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe has no size, so the limit is checked on both sides of reading.
-            byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
+            byte[] bytes = Files.size(file) > MAX_BYTES
+                    ? null
+                    : Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MAX_BYTES + 1);
             if (bytes == null || bytes.length > MAX_BYTES) {
                 throw new BadInputException(file + ": the file is over the limit of " + (MAX_BYTES >> 20) + " MB.");
             }

@@ -1,6 +1,10 @@
 package org.kneepoint.power;
 
 import static org.kneepoint.api.Quantities.format;
+import static org.kneepoint.api.power.PowerStage.GROUND;
+import static org.kneepoint.power.SwitchingParts.IN;
+import static org.kneepoint.power.SwitchingParts.OUT;
+import static org.kneepoint.power.SwitchingParts.SWITCHED;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +15,7 @@ import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.api.power.PowerStage;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps up: {@code Vout = Vin / (1 - D)}. */
@@ -21,13 +26,18 @@ public final class Boost extends AbstractContribution implements ConverterModel 
                 "boost",
                 "Boost converter",
                 "Holds the panel at its peak while that is below the output's voltage.",
-                List.of(RatioConverter.EFFICIENCY, RatioConverter.MAX_DUTY));
+                SwitchingParts.ALL);
     }
 
     @Override
     public Converter create(Settings settings) {
-        double highestRatio = 1 / (1 - settings.number(RatioConverter.MAX_DUTY));
-        return new RatioConverter(1, highestRatio, settings.number(RatioConverter.EFFICIENCY)) {
+        SwitchingParts parts = new SwitchingParts(settings);
+        PowerStage stage = parts.stage(
+                List.of(parts.input(), parts.output(OUT, GROUND)),
+                List.of(parts.inductor(IN, SWITCHED)),
+                parts.mainSwitch(SWITCHED, GROUND),
+                parts.diode(SWITCHED, OUT));
+        return new SwitchingConverter(CurrentPath.BOOST, parts, stage) {
             @Override
             public Optional<String> review(KeyPoints array, LoadLine bus) {
                 if (bus.voltage() > 0 && array.vOc() > bus.voltage()) {

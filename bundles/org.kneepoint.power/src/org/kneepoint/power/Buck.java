@@ -1,6 +1,10 @@
 package org.kneepoint.power;
 
 import static org.kneepoint.api.Quantities.format;
+import static org.kneepoint.api.power.PowerStage.GROUND;
+import static org.kneepoint.power.SwitchingParts.IN;
+import static org.kneepoint.power.SwitchingParts.OUT;
+import static org.kneepoint.power.SwitchingParts.SWITCHED;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +14,7 @@ import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.api.power.PowerStage;
 import org.osgi.service.component.annotations.Component;
 
 /** Steps down: {@code Vout = D Vin}. */
@@ -20,13 +25,19 @@ public final class Buck extends AbstractContribution implements ConverterModel {
                 "buck",
                 "Buck converter",
                 "Holds the panel at its peak while that is above the output's voltage.",
-                List.of(RatioConverter.EFFICIENCY, RatioConverter.MAX_DUTY));
+                SwitchingParts.ALL);
     }
 
     @Override
     public Converter create(Settings settings) {
-        double maxDuty = settings.number(RatioConverter.MAX_DUTY);
-        return new RatioConverter(0, maxDuty, settings.number(RatioConverter.EFFICIENCY)) {
+        double maxDuty = settings.number(SwitchingParts.MAX_DUTY);
+        SwitchingParts parts = new SwitchingParts(settings);
+        PowerStage stage = parts.stage(
+                List.of(parts.input(), parts.output(OUT, GROUND)),
+                List.of(parts.inductor(SWITCHED, OUT)),
+                parts.mainSwitch(IN, SWITCHED),
+                parts.diode(GROUND, SWITCHED));
+        return new SwitchingConverter(CurrentPath.BUCK, parts, stage) {
             @Override
             public Optional<String> review(KeyPoints array, LoadLine bus) {
                 return tooLowToCharge(array, bus.voltage() / maxDuty);

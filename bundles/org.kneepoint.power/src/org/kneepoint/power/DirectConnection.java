@@ -4,6 +4,7 @@ import static org.kneepoint.api.Quantities.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
@@ -11,9 +12,11 @@ import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.ConverterModel;
+import org.kneepoint.api.power.Coupling;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.power.Source;
+import org.kneepoint.api.power.SteadyState;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -77,11 +80,40 @@ public final class DirectConnection extends AbstractContribution implements Conv
                 settings.optionalNumber(SWITCH_RESISTANCE).orElse(0),
                 settings.optionalNumber(MAX_VOLTAGE).orElse(Double.POSITIVE_INFINITY),
                 settings.optionalNumber(MAX_CURRENT).orElse(Double.POSITIVE_INFINITY),
-                settings.text(REGULATOR).equals(SHUNT));
+                switch (settings.text(REGULATOR)) {
+                    case SERIES -> SteadyState.Regulation.SERIES;
+                    case SHUNT -> SteadyState.Regulation.SHUNT;
+                    default -> SteadyState.Regulation.NONE;
+                });
     }
 
-    private record Link(double drop, double resistance, double maxVoltage, double maxCurrent, boolean shunt)
-            implements Converter {
+    private record Link(double drop, double resistance, double maxVoltage, double maxCurrent, Regulation regulation)
+            implements Converter, SteadyState {
+        @Override
+        public Optional<SteadyState> steadyState() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public Limits limits() {
+            return new Limits(regulation, 1, maxVoltage, maxCurrent, OptionalDouble.empty());
+        }
+
+        @Override
+        public Coupling coupling(double duty) {
+            return new Coupling(1, drop, resistance, 1);
+        }
+
+        @Override
+        public double outputCurrent(double vIn, double iIn, double busVoltage, double busResistance) {
+            return iIn;
+        }
+
+        @Override
+        public double duty(double vIn, double iIn, double vOut) {
+            return 1;
+        }
+
         @Override
         public void settle(Source source, LoadLine bus, OperatingPoints points) {
             double[] voltage = points.inputVoltage();
@@ -106,6 +138,7 @@ public final class DirectConnection extends AbstractContribution implements Conv
             double[] heldVoltage = points.withheldPower();
             double[] heldCurrent = points.divertedPower();
             source.meet(held, heldVoltage, heldCurrent);
+            boolean shunt = regulation == Regulation.SHUNT;
             for (int i = 0; i < source.size(); i++) {
                 double withheld = 0;
                 double diverted = 0;

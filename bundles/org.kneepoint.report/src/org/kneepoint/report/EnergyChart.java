@@ -1,15 +1,20 @@
 package org.kneepoint.report;
 
 import java.util.List;
+import java.util.function.Function;
 import org.kneepoint.report.chart.Chart;
-import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.simulation.result.RunResult;
 
 /** The charts of a run that kept its traces. Each circuit has the same colour in all of them. */
 public enum EnergyChart {
+    LOSSES("From sunlight to load"),
     POWER("Power and energy"),
     CURRENT("Current and charge"),
     MATCHING("Matching efficiency"),
     VOLTAGE("Panel voltage"),
+    MONTHS("Totals by month"),
+    HOURS("Delivered by day and hour"),
+    BATTERY("State of charge"),
     DAYS("Totals by day");
 
     private final String label;
@@ -22,25 +27,48 @@ public enum EnergyChart {
         return label;
     }
 
+    /** Returns whether it has anything to say of a run. */
+    public boolean suits(RunResult run) {
+        return switch (this) {
+            case MONTHS -> run.circuits().get(0).months().size() > 1;
+            case HOURS, DAYS -> run.circuits().get(0).days().size() > 1;
+            case BATTERY -> EnergyTables.hasStorage(run.circuits());
+            default -> true;
+        };
+    }
+
+    /** Returns whether it follows each moment of the run. */
+    boolean isOfTraces() {
+        return compareTo(POWER) >= 0 && compareTo(VOLTAGE) <= 0;
+    }
+
     /** Draws runs over each other, on the first one's time axis. Each is placed from its own first midnight. */
     public Chart of(List<RunResult> runs) {
+        return switch (this) {
+            case LOSSES -> new YearCharts(runs).waterfall(label);
+            case MONTHS -> new YearCharts(runs).months(label);
+            case HOURS -> new YearCharts(runs).byHour(label);
+            case POWER -> overlaid(runs, panes -> panes.chart(label, panes.power(), panes.energy()));
+            case CURRENT -> overlaid(runs, panes -> panes.chart(label, panes.current(), panes.charge()));
+            case MATCHING -> overlaid(runs, panes -> panes.chart(label, panes.matching(), panes.irradiance()));
+            case VOLTAGE -> overlaid(runs, panes -> panes.chart(label, panes.voltage(), panes.irradiance()));
+            case BATTERY ->
+                overlaid(
+                        runs,
+                        panes -> panes.chart(label, panes.stateOfCharge(), panes.busVoltage())
+                                .closeUp());
+            case DAYS -> overlaid(runs, panes -> panes.byDay(label));
+        };
+    }
+
+    private static Chart overlaid(List<RunResult> runs, Function<EnergyPanes, Chart> maker) {
         TimeAxis time = TimeAxis.of(runs.get(0).weather());
-        Chart chart = of(new EnergyPanes(runs.get(0), time, 0));
+        Chart chart = maker.apply(new EnergyPanes(runs.get(0), time, 0));
         int colours = runs.get(0).circuits().size();
         for (RunResult run : runs.subList(1, runs.size())) {
-            chart = chart.with(of(new EnergyPanes(run, time, colours)));
+            chart = chart.with(maker.apply(new EnergyPanes(run, time, colours)));
             colours += run.circuits().size();
         }
         return chart;
-    }
-
-    private Chart of(EnergyPanes panes) {
-        return switch (this) {
-            case POWER -> panes.chart(label, panes.power(), panes.energy());
-            case CURRENT -> panes.chart(label, panes.current(), panes.charge());
-            case MATCHING -> panes.chart(label, panes.matching(), panes.irradiance());
-            case VOLTAGE -> panes.chart(label, panes.voltage(), panes.irradiance());
-            case DAYS -> panes.byDay(label);
-        };
     }
 }

@@ -4,12 +4,10 @@ import static org.kneepoint.api.weather.Weather.SECONDS_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kneepoint.api.weather.Weather;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Chart.Pane;
@@ -17,133 +15,111 @@ import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Series.Style;
 import org.kneepoint.report.chart.Span;
 import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.run.CircuitResult;
-import org.kneepoint.simulation.run.Day;
-import org.kneepoint.simulation.run.RunResult;
-import org.kneepoint.simulation.run.Totals;
-import org.kneepoint.simulation.run.Trace;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.Day;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.result.Signal;
+import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.simulation.result.Trace;
 
 /** Turns a run's traces into panes over time. */
 final class EnergyPanes {
-    private static final int NO_STEP = -1;
-
     private final RunResult run;
-    private final Weather weather;
     private final TimeAxis time;
     private final int firstColour;
+    private final List<Timeseries> traces;
 
-    /** The moments at which anything changes, and the step that begins at each, if one does. */
-    private final double[] edges;
-
-    private final int[] stepAtEdge;
+    /** Makes one circuit's series. Circuits often differ by a percent, so each has a dash that lets others show through. */
+    private interface Maker {
+        Series make(CircuitResult circuit, Timeseries trace, int colour);
+    }
 
     EnergyPanes(RunResult run, TimeAxis time, int firstColour) {
         this.firstColour = firstColour;
         this.run = run;
-        weather = run.weather();
         this.time = time;
-        DoubleStream.Builder positions = DoubleStream.builder();
-        IntStream.Builder steps = IntStream.builder();
-        for (int step = 0; step < weather.size(); step++) {
-            positions.add(time.position(weather.start(step)));
-            steps.add(step);
-            if (step + 1 == weather.size()
-                    || weather.start(step + 1) - weather.end(step) > 1e-6 * weather.duration(step)) {
-                positions.add(time.position(weather.end(step)));
-                steps.add(NO_STEP);
-            }
-        }
-        edges = positions.build().toArray();
-        stepAtEdge = steps.build().toArray();
+        traces = run.circuits().stream()
+                .map(circuit -> new Timeseries(circuit.trace().orElseThrow(), time))
+                .toList();
     }
 
     Chart chart(String title, Pane upper, Pane lower) {
-        return new Chart(title, time.axis(), daylight(), List.of(upper, lower));
-    }
-
-    /** Leaves out most of the night before the first light and after the last. Sensors report a glimmer all night. */
-    private Span daylight() {
-        double glimmer = 1e-3
-                * IntStream.range(0, weather.size())
-                        .mapToDouble(weather::irradiance)
-                        .max()
-                        .orElse(0);
-        var lit = IntStream.range(0, weather.size())
-                .filter(step -> weather.irradiance(step) > glimmer)
-                .summaryStatistics();
-        Span whole = new Span(edges[0], edges[edges.length - 1]);
-        if (lit.getCount() == 0) {
-            return whole;
-        }
-        Span light = new Span(time.position(weather.start(lit.getMin())), time.position(weather.end(lit.getMax())));
-        return new Span(Math.max(whole.low(), light.at(-0.03)), Math.min(whole.high(), light.at(1.03)));
+        return new Chart(title, time.axis(), traces.get(0).daylight(time), List.of(upper, lower));
     }
 
     Pane power() {
-        return pane(new Axis("Power", "W"), (circuit, i) -> held(circuit.name(), i, trace(circuit)::deliveredPower));
+        return pane(
+                new Axis("Power", "W"), (circuit, each, i) -> each.held(circuit.name(), i, i, delivered(each.trace())));
     }
 
     Pane energy() {
         return pane(
                 new Axis("Energy", "Wh"),
-                (circuit, i) -> accumulated(circuit.name(), i, trace(circuit)::deliveredPower));
+                (circuit, each, i) -> each.accumulated(circuit.name(), i, i, delivered(each.trace())));
+    }
+
+    private static IntToDoubleFunction delivered(Trace trace) {
+        return i -> trace.total(Signal.P_DELIVERED, i);
     }
 
     Pane current() {
-        return pane(new Axis("Current", "A"), (circuit, i) -> held(circuit.name(), i, chargingCurrent(circuit)));
+        return pane(
+                new Axis("Current", "A"),
+                (circuit, each, i) -> each.held(circuit.name(), i, i, charging(circuit, each.trace())));
     }
 
     Pane charge() {
-        return pane(new Axis("Charge", "Ah"), (circuit, i) -> accumulated(circuit.name(), i, chargingCurrent(circuit)));
+        return pane(
+                new Axis("Charge", "Ah"),
+                (circuit, each, i) -> each.accumulated(circuit.name(), i, i, charging(circuit, each.trace())));
     }
 
     /** The battery's net current, or with no battery the load's. */
-    private static IntToDoubleFunction chargingCurrent(CircuitResult circuit) {
-        Trace trace = trace(circuit);
-        return circuit.circuit().hasBattery() ? trace::batteryCurrent : trace::outputCurrent;
+    private static IntToDoubleFunction charging(CircuitResult circuit, Trace trace) {
+        return circuit.circuit().hasBattery()
+                ? i -> trace.mean(Signal.I_BATTERY, i)
+                : i -> trace.total(Signal.I_OUT, i);
     }
 
     Pane matching() {
-        return pane(new Axis("Matching", "%"), (circuit, i) -> {
-            Trace trace = trace(circuit);
-            return held(circuit.name(), i, step -> 100 * trace.matchingEfficiency(step));
-        });
+        return pane(
+                new Axis("Matching", "%"),
+                (circuit, each, i) -> each.held(
+                        circuit.name(), i, i, step -> 100 * each.trace().matchingEfficiency(step)));
     }
 
     Pane voltage() {
         List<Series> all = new ArrayList<>();
         for (int i = 0; i < run.circuits().size(); i++) {
             CircuitResult circuit = run.circuits().get(i);
-            Trace trace = trace(circuit);
             List<CircuitPlant.Feed> feeds = circuit.circuit().feeds();
-            for (int position = 0; position < feeds.size(); position++) {
-                int feed = position;
+            for (int feed = 0; feed < feeds.size(); feed++) {
                 String name = circuit.name()
                         + (feeds.size() > 1 ? "." + feeds.get(feed).name() : "");
-                all.add(new Series(
-                        name,
-                        Style.STEPS,
-                        firstColour + i,
-                        feed,
-                        edges,
-                        values(step -> trace.inputVoltage(feed, step))));
+                all.add(traces.get(i).banded(name, firstColour + i, feed, Signal.V_IN, feed, 1));
             }
         }
         return new Pane(new Axis("Panel", "V"), all);
     }
 
+    Pane stateOfCharge() {
+        return pane(
+                new Axis("Charge", "%"),
+                (circuit, each, i) -> each.banded(circuit.name(), i, 0, Signal.CHARGE, 0, 100));
+    }
+
+    Pane busVoltage() {
+        return pane(
+                new Axis("Battery", "V"), (circuit, each, i) -> each.banded(circuit.name(), i, 0, Signal.V_OUT, 0, 1));
+    }
+
     Pane irradiance() {
+        String name = firstColour == 0
+                ? "irradiance"
+                : "irradiance of " + run.circuits().get(0).name();
         return new Pane(
                 new Axis("Sun", "W/m²"),
-                List.of(new Series(
-                        firstColour == 0
-                                ? "irradiance"
-                                : "irradiance of " + run.circuits().get(0).name(),
-                        Style.STEPS,
-                        Series.NEUTRAL,
-                        firstColour,
-                        edges,
-                        values(weather::irradiance))));
+                List.of(traces.get(0).banded(name, Series.NEUTRAL, firstColour, Signal.IRRADIANCE, 0, 1)));
     }
 
     Chart byDay(String title) {
@@ -151,10 +127,10 @@ final class EnergyPanes {
         Span span = new Span(
                 midnight(days.get(0).index()),
                 midnight(days.get(days.size() - 1).index() + 1));
-        Pane energy = pane(new Axis("Each day", "Wh"), (circuit, i) -> daily(circuit, i, Totals::deliveredWh));
+        Pane energy = pane(new Axis("Each day", "Wh"), (circuit, each, i) -> daily(circuit, i, Totals::deliveredWh));
         Pane matching = pane(
                 new Axis("Matching", "%"),
-                (circuit, i) -> daily(circuit, i, totals -> 100 * totals.matchingEfficiency()));
+                (circuit, each, i) -> daily(circuit, i, totals -> 100 * totals.matchingEfficiency()));
         return new Chart(title, time.axis(), span, List.of(energy, matching));
     }
 
@@ -175,7 +151,7 @@ final class EnergyPanes {
                 circuit.name(),
                 Style.STEPS,
                 colour,
-                dash(colour),
+                colour,
                 x.build().toArray(),
                 y.build().toArray());
     }
@@ -184,39 +160,11 @@ final class EnergyPanes {
         return time.position((double) day * SECONDS_PER_DAY);
     }
 
-    private Pane pane(Axis axis, BiFunction<CircuitResult, Integer, Series> series) {
+    private Pane pane(Axis axis, Maker maker) {
         return new Pane(
                 axis,
-                IntStream.range(0, run.circuits().size())
-                        .mapToObj(i -> series.apply(run.circuits().get(i), firstColour + i))
+                IntStream.range(0, traces.size())
+                        .mapToObj(i -> maker.make(run.circuits().get(i), traces.get(i), firstColour + i))
                         .toList());
-    }
-
-    private Series held(String name, int colour, IntToDoubleFunction value) {
-        return new Series(name, Style.STEPS, colour, dash(colour), edges, values(value));
-    }
-
-    /** Circuits often differ by a percent, so each lets the ones beneath it show through. */
-    private static int dash(int colour) {
-        return colour;
-    }
-
-    private double[] values(IntToDoubleFunction value) {
-        return IntStream.of(stepAtEdge)
-                .mapToDouble(step -> step == NO_STEP ? Double.NaN : value.applyAsDouble(step))
-                .toArray();
-    }
-
-    private Series accumulated(String name, int colour, IntToDoubleFunction rate) {
-        double[] sums = new double[edges.length];
-        for (int i = 1; i < sums.length; i++) {
-            int step = stepAtEdge[i - 1];
-            sums[i] = sums[i - 1] + (step == NO_STEP ? 0 : rate.applyAsDouble(step) * weather.duration(step) / 3600);
-        }
-        return new Series(name, Style.LINE, colour, dash(colour), edges, sums);
-    }
-
-    private static Trace trace(CircuitResult circuit) {
-        return circuit.trace().orElseThrow();
     }
 }

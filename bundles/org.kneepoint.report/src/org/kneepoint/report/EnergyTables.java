@@ -3,12 +3,20 @@ package org.kneepoint.report;
 import static org.kneepoint.api.Quantities.format;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.kneepoint.simulation.run.CircuitResult;
-import org.kneepoint.simulation.run.Day;
-import org.kneepoint.simulation.run.RunResult;
-import org.kneepoint.simulation.run.Totals;
+import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.simulation.result.Account;
+import org.kneepoint.simulation.result.CalendarMonth;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.Day;
+import org.kneepoint.simulation.result.Ending;
+import org.kneepoint.simulation.result.Loss;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.simulation.run.Durations;
 
 /** A run's circuits side by side. */
 public final class EnergyTables {
@@ -18,25 +26,23 @@ public final class EnergyTables {
     public static String weatherLine(RunResult run) {
         CircuitResult any = run.circuits().get(0);
         List<Day> days = any.days();
-        String when =
-                days.size() > 1 ? days.size() + " days" : duration(any.totals().seconds());
+        String when = days.size() > 1
+                ? days.size() + " days"
+                : Durations.inWords(any.totals().seconds());
         if (run.weather().firstDay().isPresent()) {
             when += (days.size() > 1 ? " from " : " on ") + days.get(0).label();
         }
         return run.weather().name() + ": " + when + ", " + format(any.totals().planeKwhM2(), 4, "kWh/m²");
     }
 
-    private static String duration(double seconds) {
-        return seconds >= 7200
-                ? format(seconds / 3600, 4, "h")
-                : seconds >= 120 ? format(seconds / 60, 4, "min") : format(seconds, 4, "s");
-    }
-
     /** Returns every figure, with a column for each circuit of each run. */
     public static TextTable sideBySide(List<RunResult> runs) {
         List<CircuitResult> circuits =
                 runs.stream().flatMap(run -> run.circuits().stream()).toList();
-        TextTable.Builder<CircuitResult> table = withLosses(energy(circuits));
+        TextTable.Builder<CircuitResult> table = withLosses(energy(circuits), circuits);
+        if (hasStorage(circuits)) {
+            withService(table);
+        }
         if (circuits.stream().anyMatch(circuit -> circuit.days().size() > 1)) {
             withBestAndWorst(table);
         }
@@ -78,13 +84,87 @@ public final class EnergyTables {
     }
 
     public static TextTable losses(RunResult run) {
-        return withLosses(named(run.circuits())).build();
+        return withLosses(named(run.circuits()), run.circuits()).build();
     }
 
-    private static TextTable.Builder<CircuitResult> withLosses(TextTable.Builder<CircuitResult> table) {
-        return table.number("Out of reach Wh", each -> each.totals().outOfReachWh())
-                .number("Curtailed Wh", each -> each.totals().curtailedWh())
-                .number("Converter loss Wh", each -> each.totals().converterWh());
+    private static TextTable.Builder<CircuitResult> withLosses(
+            TextTable.Builder<CircuitResult> table, List<CircuitResult> circuits) {
+        Fidelity finest = circuits.stream()
+                .map(CircuitResult::fidelity)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        for (Loss loss : Loss.at(finest)) {
+            if (finest != Fidelity.IDEAL || !loss.isNeverIdeal()) {
+                table.number(loss.label() + " Wh", each -> each.totals().lossWh(loss));
+            }
+        }
+        return table;
+    }
+
+    /** Returns whether any circuit has a battery that fills and empties. */
+    public static boolean hasStorage(List<CircuitResult> circuits) {
+        return circuits.stream().anyMatch(each -> each.ending().battery().isPresent());
+    }
+
+    /** Returns how well each circuit kept its loads going. */
+    public static TextTable service(RunResult run) {
+        return withService(named(run.circuits())).build();
+    }
+
+    private static TextTable.Builder<CircuitResult> withService(TextTable.Builder<CircuitResult> table) {
+        return table.number("Controller Wh", each -> each.totals().inHours(Account.CONTROLLER))
+                .number("Battery loss Wh", each -> each.totals().inHours(Account.BATTERY_LOSS))
+                .number("Hours unserved", "%.1f", each -> each.totals().inHours(Account.UNSERVED_SECONDS))
+                .number("Outages", "%.0f", each -> each.totals().get(Account.OUTAGES))
+                .number(
+                        "Longest outage h",
+                        "%.1f",
+                        each -> each.ending()
+                                .battery()
+                                .map(state -> state.longestOutage() / 3600)
+                                .orElse(Double.NaN))
+                .number(
+                        "Lowest charge",
+                        "%.1f %%",
+                        each -> each.ending()
+                                .battery()
+                                .map(state -> 100 * state.lowestCharge())
+                                .orElse(Double.NaN));
+    }
+
+    /** Returns a row for each month, with each circuit's delivered energy and hours unserved. */
+    public static TextTable months(RunResult run) {
+        List<CalendarMonth> months = run.circuits().get(0).months();
+        TextTable.Builder<Integer> table = new TextTable.Builder<>(
+                        IntStream.range(0, months.size()).boxed().toList())
+                .text("Month", i -> months.get(i).label())
+                .number("Sun kWh/m²", "%.1f", i -> months.get(i).totals().planeKwhM2());
+        for (CircuitResult circuit : run.circuits()) {
+            List<Totals> totals =
+                    circuit.months().stream().map(CalendarMonth::totals).toList();
+            table.number(circuit.name() + " Wh", i -> totals.get(i).deliveredWh());
+            if (circuit.ending().battery().isPresent()) {
+                table.number(
+                        circuit.name() + " unserved h",
+                        "%.1f",
+                        i -> totals.get(i).inHours(Account.UNSERVED_SECONDS));
+            }
+        }
+        return table.build();
+    }
+
+    /** Returns each converter's means over its last switching period. */
+    public static TextTable endings(RunResult run) {
+        return named(run.circuits())
+                .number("Final input V", each -> ending(each, Ending.ConverterState::vIn))
+                .number("Output V", each -> ending(each, Ending.ConverterState::vOut))
+                .number("Inductor A", each -> ending(each, Ending.ConverterState::iL))
+                .number("Its ripple A", each -> ending(each, Ending.ConverterState::iLPeakToPeak))
+                .build();
+    }
+
+    private static double ending(CircuitResult circuit, Function<Ending.ConverterState, Double> value) {
+        return circuit.ending().converter().map(value).orElse(Double.NaN);
     }
 
     public static TextTable bestAndWorstDays(RunResult run) {

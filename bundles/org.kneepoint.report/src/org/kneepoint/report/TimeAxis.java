@@ -19,6 +19,9 @@ public record TimeAxis(Axis axis, double origin, double perSecond) {
         if (end > 3 * 3600) {
             return new TimeAxis(new Axis("Time", "h"), 0, 1 / 3600d);
         }
+        if (end < 0.1) {
+            return new TimeAxis(new Axis("Time", "ms"), 0, 1000);
+        }
         return end > 300
                 ? new TimeAxis(new Axis("Time", "min"), 0, 1 / 60d)
                 : new TimeAxis(new Axis("Time", "s"), 0, 1);

@@ -4,15 +4,14 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.kneepoint.api.weather.Weather;
 import org.kneepoint.files.OutputFile;
-import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.run.CircuitResult;
-import org.kneepoint.simulation.run.RunResult;
-import org.kneepoint.simulation.run.Trace;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.result.Signal;
+import org.kneepoint.simulation.result.Trace;
 import org.kneepoint.tables.CsvOutput;
 
-/** Writes a run's traces as CSV, with a row for each circuit and step. */
+/** Writes a run's traces as CSV, with a row for each circuit and interval. */
 public final class TraceFile {
     private static final List<String> HEADER = List.of(
             "name",
@@ -32,6 +31,12 @@ public final class TraceFile {
             "delivered_wh",
             "battery_ah");
 
+    /** Means that only a run of many steps has, and then the signals whose extremes it keeps. */
+    private static final List<Signal> MORE = List.of(Signal.DUTY, Signal.I_L, Signal.CHARGE, Signal.CUT_OFF);
+
+    private static final List<Signal> SPREAD =
+            List.of(Signal.V_IN, Signal.I_IN, Signal.P_HARVESTED, Signal.V_OUT, Signal.I_L);
+
     private TraceFile() {}
 
     public static void save(RunResult run, Path file) {
@@ -40,41 +45,52 @@ public final class TraceFile {
 
     private static void write(RunResult run, Writer out) {
         CsvOutput csv = new CsvOutput(out);
-        csv.row(HEADER);
-        run.circuits().forEach(circuit -> write(circuit, run.weather(), csv));
+        boolean spread = run.circuits().stream()
+                .anyMatch(circuit -> circuit.trace().orElseThrow().hasSpread());
+        List<String> header = new ArrayList<>(HEADER);
+        if (spread) {
+            MORE.forEach(signal -> header.add(signal.key()));
+            SPREAD.forEach(signal -> header.addAll(List.of(signal.key() + "_min", signal.key() + "_max")));
+        }
+        csv.row(header);
+        run.circuits().forEach(circuit -> write(circuit, TimeAxis.of(run.weather()), spread, csv));
     }
 
-    private static void write(CircuitResult result, Weather weather, CsvOutput csv) {
+    private static void write(CircuitResult result, TimeAxis time, boolean spread, CsvOutput csv) {
         Trace trace = result.trace().orElseThrow();
-        CircuitPlant circuit = result.circuit();
-        TimeAxis time = TimeAxis.of(weather);
         double deliveredWh = 0;
-        double batteryAh = circuit.hasBattery() ? 0 : Double.NaN;
-        for (int step = 0; step < weather.size(); step++) {
-            double hours = weather.duration(step) / 3600;
-            deliveredWh += trace.deliveredPower(step) * hours;
-            batteryAh += trace.batteryCurrent(step) * hours;
-            List<Object> row = new ArrayList<>(List.of(result.name(), weather.start(step), weather.duration(step)));
-            row.add(time.axis().isCalendar() ? time.axis().cell(time.position(weather.start(step))) : "");
-            row.add(weather.irradiance(step));
-            // Several arrays have no one temperature, voltage or current.
-            row.addAll(
-                    circuit.feeds().size() > 1
-                            ? List.of("", "", "")
-                            : List.of(
-                                    circuit.feeds()
-                                            .get(0)
-                                            .array()
-                                            .components()
-                                            .get(0)
-                                            .thermal()
-                                            .at(weather, step),
-                                    trace.inputVoltage(0, step),
-                                    trace.inputCurrent(0, step)));
-            row.addAll(List.of(trace.outputVoltage(step), trace.outputCurrent(step)));
-            row.addAll(List.of(trace.availablePower(step), trace.harvestedPower(step), trace.deliveredPower(step)));
-            row.addAll(List.of(trace.matchingEfficiency(step), deliveredWh, batteryAh));
+        double batteryAh = 0;
+        for (int i = 0; i < trace.size(); i++) {
+            double hours = trace.duration(i) / 3600;
+            deliveredWh += trace.total(Signal.P_DELIVERED, i) * hours;
+            batteryAh += trace.mean(Signal.I_BATTERY, i) * hours;
+            List<Object> row = new ArrayList<>(List.of(result.name(), trace.start(i), trace.duration(i)));
+            row.add(time.axis().isCalendar() ? time.axis().cell(time.position(trace.start(i))) : "");
+            row.add(trace.mean(Signal.IRRADIANCE, i));
+            for (Signal signal : List.of(Signal.TEMPERATURE, Signal.V_IN, Signal.I_IN)) {
+                row.add(ofOneArray(trace, signal, trace.mean(signal, i)));
+            }
+            row.add(trace.mean(Signal.V_OUT, i));
+            for (Signal signal : List.of(Signal.I_OUT, Signal.P_AVAILABLE, Signal.P_HARVESTED, Signal.P_DELIVERED)) {
+                row.add(trace.total(signal, i));
+            }
+            row.addAll(List.of(trace.matchingEfficiency(i), deliveredWh, batteryAh));
+            for (Signal signal : spread ? MORE : List.<Signal>of()) {
+                row.add(ofOneArray(trace, signal, trace.mean(signal, i)));
+            }
+            for (Signal signal : spread ? SPREAD : List.<Signal>of()) {
+                row.addAll(List.of(
+                        ofOneArray(trace, signal, trace.low(signal, 0, i)),
+                        ofOneArray(trace, signal, trace.high(signal, 0, i))));
+            }
             csv.row(row);
         }
+    }
+
+    /** Several arrays have no one temperature, voltage or current. */
+    private static Object ofOneArray(Trace trace, Signal signal, double value) {
+        return trace.feeds() > 1 && signal.compareTo(Signal.I_BATTERY) < 0 && signal != Signal.V_OUT
+                ? ""
+                : (Object) value;
     }
 }

@@ -18,8 +18,7 @@ public final class DiagramFile {
      * @throws BadInputException if it asks for neither
      */
     public static void save(Sheet sheet, Path file) {
-        Box page = sheet.bounds().grown(MARGIN);
-        Drawing drawing = new Drawing(page.width(), page.height(), graphics -> paint(sheet, page, graphics));
+        Drawing drawing = drawing(sheet);
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".svg")) {
             drawing.saveSvg(file);
@@ -28,6 +27,11 @@ public final class DiagramFile {
         } else {
             throw new BadInputException(file + ": the name of a diagram must end in .svg or .png.");
         }
+    }
+
+    static Drawing drawing(Sheet sheet) {
+        Box page = sheet.bounds().grown(MARGIN);
+        return new Drawing(page.width(), page.height(), graphics -> paint(sheet, page, graphics));
     }
 
     private static void paint(Sheet sheet, Box page, Graphics2D graphics) {

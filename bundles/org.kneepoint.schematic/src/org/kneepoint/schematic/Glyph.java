@@ -86,7 +86,11 @@ public record Glyph(Kind kind, String type, boolean placeholder, boolean grounde
         sketch.thin(-25, 21, 25, -21);
         sketch.lines(-20, -14, -6, -14);
         sketch.lines(-20, -9, -6, -9);
-        if (type.equals("buck") || type.equals("boost")) {
+        if (type.equals("buck-boost") || type.equals("sepic")) {
+            sketch.lines(15, 1, 15, 18);
+            sketch.lines(11, 5, 15, 1, 19, 5);
+            sketch.lines(11, 14, 15, 18, 19, 14);
+        } else if (type.equals("buck") || type.equals("boost")) {
             int tip = type.equals("buck") ? 17 : 2;
             int barb = type.equals("buck") ? 12 : 7;
             sketch.lines(15, 2, 15, 17);

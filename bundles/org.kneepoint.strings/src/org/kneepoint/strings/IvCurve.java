@@ -99,6 +99,18 @@ public final class IvCurve {
         return root.at(false, voltage).value;
     }
 
+    /** Writes the current at some voltage, and its first two derivatives. */
+    public void expand(double voltage, double[] out) {
+        Slopes found = root.at(false, voltage);
+        out[0] = found.value;
+        out[1] = found.first;
+        out[2] = found.second;
+    }
+
+    public double voltage(double current) {
+        return root.at(true, current).value;
+    }
+
     /** Returns where the curve meets a load line, or the open circuit if current would have to reverse. */
     public Point meet(LoadLine line) {
         if (line.isOpen() || line.voltage() >= vOc) {

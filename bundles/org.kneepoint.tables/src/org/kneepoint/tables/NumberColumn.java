@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.BadInputException;
 
@@ -22,6 +23,9 @@ public final class NumberColumn {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
     private static final Pattern NUMBER_FIRST = Pattern.compile("[+\\-\u2212]?[.,]?\\d(?!/[a-zA-Z])");
 
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
+
     /** The first cell seen of some kind, for a message. */
     private record Sample(int line, String text) {}
 
@@ -37,10 +41,16 @@ public final class NumberColumn {
     private final Heading heading;
     private final Use point = new Use();
     private final Use comma = new Use();
-    private double[] values = new double[256];
+    private double[] values;
     private int size;
 
     public NumberColumn(Table table, Heading heading) {
+        this(table, heading, 256);
+    }
+
+    /** Takes the number of rows to expect, which saves copying a long column as it grows. */
+    public NumberColumn(Table table, Heading heading, int expected) {
+        values = new double[Math.max(1, expected)];
         this.table = table;
         this.heading = heading;
     }
@@ -62,8 +72,35 @@ public final class NumberColumn {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
-        values[size] = parse(row.line(), row.cell(heading));
+        String cell = row.cell(heading);
+        double quick = parsePlain(row.line(), cell);
+        values[size] = Double.isNaN(quick) ? parse(row.line(), cell) : quick;
         size++;
+    }
+
+    /** Reads the usual cell, digits with at most a decimal point, exactly and with no pattern. Any other gives NaN. */
+    private double parsePlain(int line, String cell) {
+        int first = cell.startsWith("-") ? 1 : 0;
+        int mark = cell.indexOf('.');
+        int decimals = mark < 0 ? 0 : cell.length() - mark - 1;
+        if (cell.length() == first
+                || cell.length() > 15
+                || mark == first
+                || decimals == 3 && cell.charAt(first) != '0' && mark - first <= 3) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        for (int i = first; i < cell.length(); i++) {
+            char digit = cell.charAt(i);
+            if (i != mark && (digit < '0' || digit > '9')) {
+                return Double.NaN;
+            }
+            digits = i == mark ? digits : 10 * digits + digit - '0';
+        }
+        if (mark >= 0) {
+            noteDecimal(point, line, cell);
+        }
+        return (first == 0 ? digits : -(double) digits) / POWERS_OF_TEN[decimals];
     }
 
     private double parse(int line, String cell) {
@@ -117,7 +154,7 @@ public final class NumberColumn {
     }
 
     /**
-     * Returns the numbers, once all rows are added.
+     * Returns the numbers, once all rows are added. The array is the column itself, not a copy.
      *
      * @param columns every number column read from the table, as evidence for its decimal mark
      * @throws BadInputException if the column mixes both marks, or nothing settles which is meant
@@ -129,9 +166,11 @@ public final class NumberColumn {
                     odd.line(),
                     "\"%s\" is not a number like the others in column \"%s\".".formatted(odd.text(), heading.text()));
         }
-        double[] numbers = Arrays.copyOf(values, size);
+        values = size == values.length ? values : Arrays.copyOf(values, Math.max(1, size));
+        double[] numbers = size == 0 ? new double[0] : values;
         Use thousands = hasDecimalComma(columns) ? point : comma;
         thousands.inDoubt.stream().forEach(i -> numbers[i] = Math.rint(numbers[i] * 1000));
+        thousands.inDoubt.clear();
         return numbers;
     }
 

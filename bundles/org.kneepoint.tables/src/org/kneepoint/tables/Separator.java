@@ -4,7 +4,11 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,16 +37,22 @@ enum Separator {
         return line.indexOf(character) >= 0 && (this != SPACES || line.chars().noneMatch(c -> ",;|".indexOf(c) >= 0));
     }
 
-    /** Returns the rows of a text that begins at a given line of its file. */
-    Iterator<Row> rows(String text, int firstLine) {
-        return this == SPACES ? spacedRows(text, firstLine) : csvRows(text, firstLine);
+    /** Returns the rows of a text from an offset, which is at a given line of its file. The text is not copied. */
+    Iterator<Row> rows(String text, int offset, int firstLine) {
+        StringReader rest = new StringReader(text);
+        try {
+            rest.skip(offset);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return this == SPACES ? spacedRows(new BufferedReader(rest), firstLine) : csvRows(rest, firstLine);
     }
 
     /** Returns up to {@code count} rows of an excerpt, as far as they can be read. */
     List<Row> leadingRows(String text, int firstLine, int count) {
         List<Row> leading = new ArrayList<>();
         try {
-            for (Iterator<Row> rows = rows(text, firstLine); leading.size() < count && rows.hasNext(); ) {
+            for (Iterator<Row> rows = rows(text, 0, firstLine); leading.size() < count && rows.hasNext(); ) {
                 leading.add(rows.next());
             }
             return leading;
@@ -51,14 +61,14 @@ enum Separator {
         }
     }
 
-    private Iterator<Row> csvRows(String text, int firstLine) {
+    private Iterator<Row> csvRows(Reader text, int firstLine) {
         Iterator<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(character)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
-                .ofCsvRecord(new StringReader(text))
+                .ofCsvRecord(text)
                 .iterator();
         return new Iterator<>() {
             @Override
@@ -78,7 +88,7 @@ enum Separator {
         };
     }
 
-    private static Iterator<Row> spacedRows(String text, int firstLine) {
+    private static Iterator<Row> spacedRows(BufferedReader text, int firstLine) {
         Iterator<String> lines = text.lines().iterator();
         return new Iterator<>() {
             private int line = firstLine;

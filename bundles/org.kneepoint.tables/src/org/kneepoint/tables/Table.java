@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 
 /**
@@ -59,6 +61,37 @@ public final class Table {
             offset = nextLine(text, end);
         }
         return Optional.empty();
+    }
+
+    /** Returns the table of a text that has no header, from some line on. Its columns are called 1, 2, 3 and so on. */
+    public static Optional<Table> bare(String name, String text, int firstLine) {
+        int offset = 0;
+        for (int line = 1; line < firstLine; line++) {
+            offset = nextLine(text, endOfLine(text, offset));
+        }
+        String candidate = text.substring(offset, Math.min(endOfLine(text, offset), offset + MAX_HEADER_LENGTH));
+        int start = offset;
+        return Stream.of(Separator.values())
+                .flatMap(separator -> asHeader(candidate, firstLine, separator)
+                        .filter(row -> row.width() > 1)
+                        .map(row -> IntStream.rangeClosed(1, row.cells().size())
+                                .mapToObj(String::valueOf)
+                                .toList())
+                        .map(numbers -> new Table(name, text, separator, start, new Row(firstLine - 1, numbers)))
+                        .stream())
+                .findFirst();
+    }
+
+    /** Returns the lines above the header, parted as the table's own are. */
+    public List<Row> rowsAbove() {
+        List<Row> rows = new ArrayList<>();
+        int from = 0;
+        for (int line = 1; line <= header.line() && from < offset; line++) {
+            int end = endOfLine(text, from);
+            rows.addAll(separator.leadingRows(text.substring(from, Math.min(end, from + MAX_HEADER_LENGTH)), line, 1));
+            from = nextLine(text, end);
+        }
+        return rows;
     }
 
     private static Optional<Row> asHeader(String candidate, int line, Separator separator) {
@@ -134,6 +167,11 @@ public final class Table {
                 || row.cells().equals(header.cells());
     }
 
+    /** Returns an upper bound of the number of rows. */
+    public int mostRows() {
+        return TableFile.lineCount(text);
+    }
+
     public List<Heading> headings() {
         return List.copyOf(headings);
     }
@@ -171,7 +209,7 @@ public final class Table {
         int fromLine = line + 1;
         while (from < text.length()) {
             try {
-                for (Iterator<Row> rows = separator.rows(text.substring(from), fromLine); rows.hasNext(); ) {
+                for (Iterator<Row> rows = separator.rows(text, from, fromLine); rows.hasNext(); ) {
                     Row row = rows.next();
                     line = row.line();
                     if (line > lastLineAboveData && !isSkipped(row)) {

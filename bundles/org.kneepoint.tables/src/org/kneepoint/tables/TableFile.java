@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -25,15 +26,76 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.TextFile;
 
-/** Gives the text of a table's file. A workbook's largest visible sheet becomes text with tabs, row for line. */
+/** Gives the text of a table's file, which may be gzipped. A workbook's largest visible sheet becomes text with tabs, row for line. */
 public final class TableFile {
+    private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_LINE = 100_000;
+
     private TableFile() {}
 
     /** Returns the text, or throws as {@link TextFile#read} does. */
     public static String read(Path file) {
-        byte[] bytes = TextFile.bytes(file);
+        byte[] bytes = unpacked(file.toString(), TextFile.bytes(file));
         boolean zip = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
         return zip ? Workbook.text(file.toString(), bytes) : TextFile.decode(file.toString(), bytes);
+    }
+
+    /** Unpacks gzip. The size is counted first, so that a huge file is refused before it fills the memory. */
+    private static byte[] unpacked(String name, byte[] bytes) {
+        if (bytes.length < 2 || bytes[0] != 0x1f || bytes[1] != (byte) 0x8b) {
+            return bytes;
+        }
+        try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER);
+                InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER)) {
+            byte[] buffer = new byte[BUFFER];
+            int size = 0;
+            for (int read = counted.read(buffer); read >= 0; read = counted.read(buffer)) {
+                size += read;
+                if (size > TextFile.MAX_BYTES) {
+                    throw new BadInputException(
+                            name + ": unpacked, the file is over the limit of " + (TextFile.MAX_BYTES >> 20) + " MB.");
+                }
+            }
+            byte[] whole = new byte[size];
+            in.readNBytes(whole, 0, size);
+            return whole;
+        } catch (IOException damaged) {
+            throw new BadInputException(
+                    name + ": the compressed file is cut short or damaged. Get or pack it again.", damaged);
+        }
+    }
+
+    /** Returns the number of lines, with any kind of line end. */
+    public static int lineCount(String text) {
+        int count = 1;
+        char end = lineEnd(text);
+        for (int at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static char lineEnd(String text) {
+        return text.indexOf('\n') >= 0 ? '\n' : '\r';
+    }
+
+    /** Throws a {@link BadInputException} if a text has too many lines, or one that is too long to be a row. */
+    public static void checkLines(String name, String text, int mostLines) {
+        char end = lineEnd(text);
+        int line = 1;
+        for (int from = 0; from < text.length(); line++) {
+            int found = text.indexOf(end, from);
+            int to = found < 0 ? text.length() : found;
+            if (to - from > LONGEST_LINE) {
+                throw new BadInputException(
+                        name + ", line " + line + ": the line is over the limit of " + LONGEST_LINE + " characters.");
+            }
+            if (line > mostLines) {
+                throw new BadInputException(name + ": the file is over the limit of " + mostLines
+                        + " rows. Split it, or use longer steps.");
+            }
+            from = to + 1;
+        }
     }
 
     /** Apart, so that plain text never loads the library. */

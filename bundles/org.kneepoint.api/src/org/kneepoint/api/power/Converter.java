@@ -24,4 +24,14 @@ public interface Converter {
     default Optional<String> review(KeyPoints array, LoadLine bus) {
         return Optional.empty();
     }
+
+    /** Returns the steady state, which every fidelity but {@code ideal} needs, as do events and real batteries. */
+    default Optional<SteadyState> steadyState() {
+        return Optional.empty();
+    }
+
+    /** Returns the circuit, unless the converter has no inductor or capacitor and so is always settled. */
+    default Optional<PowerStage> powerStage() {
+        return Optional.empty();
+    }
 }

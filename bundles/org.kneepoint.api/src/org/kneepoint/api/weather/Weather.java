@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Steps of constant weather, in order of time, with gaps where nothing is known. Times are seconds
- * from the midnight that begins the first day. Instances are immutable.
+ * Steps of constant weather, in order of time, with gaps where nothing is known. Times are seconds from the midnight
+ * that begins the first day. Instances are immutable, and those made from one another share what they can.
  */
 public final class Weather {
     public static final int SECONDS_PER_DAY = 86_400;
@@ -18,151 +20,270 @@ public final class Weather {
     /** The most steps a weather may have: nineteen years of minutes. */
     public static final int MAX_STEPS = 10_000_000;
 
-    private static final int START = 0;
-    private static final int DURATION = 1;
-    private static final int IRRADIANCE = 2;
-    private static final int AIR = 3;
-    private static final int CELL = 4;
-    private static final int FIELDS = 5;
+    /** What a step may hold. Irradiances are in W/m², temperatures in °C and the wind in m/s. */
+    public enum Column {
+        IRRADIANCE,
+        AIR_TEMPERATURE,
+        CELL_TEMPERATURE,
+        WIND_SPEED,
+        DIRECT_NORMAL,
+        DIFFUSE_HORIZONTAL,
+        /** The light on flat ground, kept once the irradiance has become that on tilted panels. */
+        GLOBAL_HORIZONTAL,
+        /** What the panels' glass turns away, which the irradiance no longer counts. */
+        REFLECTED
+    }
 
-    private final String name;
-    private final @Nullable LocalDate firstDay;
-    private final boolean generated;
-    private final List<String> notes;
-    private final double[] steps;
+    private record About(
+            String name, Optional<LocalDate> firstDay, boolean generated, Station station, List<String> notes) {}
 
-    private Weather(Builder builder) {
-        name = builder.name;
-        firstDay = builder.firstDay;
-        generated = builder.generated;
-        notes = List.copyOf(builder.notes);
-        steps = Arrays.copyOf(builder.steps, builder.used);
+    private static final double[] ABSENT = {};
+
+    private final About about;
+    private final double[] starts;
+    private final double[] durations;
+    private final double[][] columns;
+    private final double[] irradiances;
+
+    private Weather(About about, double[] starts, double[] durations, double[][] columns) {
+        this.about = about;
+        this.starts = starts;
+        this.durations = durations;
+        this.columns = columns;
+        irradiances = columns[Column.IRRADIANCE.ordinal()];
     }
 
     /** Returns the file's name, or words that say the weather is generated. */
     public String name() {
-        return name;
+        return about.name();
     }
 
     public boolean isGenerated() {
-        return generated;
+        return about.generated();
     }
 
     /** Returns the date at time zero, unless the weather has no calendar. */
     public Optional<LocalDate> firstDay() {
-        return Optional.ofNullable(firstDay);
+        return about.firstDay();
+    }
+
+    public Station station() {
+        return about.station();
     }
 
     /** Returns what was filled, dropped or assumed, for the user to see. */
     public List<String> notes() {
-        return notes;
+        return about.notes();
     }
 
     public int size() {
-        return steps.length / FIELDS;
+        return starts.length;
     }
 
     public double start(int step) {
-        return steps[step * FIELDS + START];
+        return starts[step];
     }
 
     /** Returns the seconds for which a step holds. */
     public double duration(int step) {
-        return steps[step * FIELDS + DURATION];
+        return durations[step];
     }
 
     public double end(int step) {
         return start(step) + duration(step);
     }
 
-    /** Returns the irradiance on the panels in W/m², 0 or more. */
+    /** Returns the seconds from the first step's beginning to the last one's end. */
+    public double span() {
+        return end(size() - 1) - start(0);
+    }
+
+    /** Returns W/m², 0 or more. The {@link #station} says whether on flat ground or on the panels. */
     public double irradiance(int step) {
-        return steps[step * FIELDS + IRRADIANCE];
+        return irradiances[step];
     }
 
     /** Returns °C, or NaN if the weather has no air temperature. */
     public double airTemperature(int step) {
-        return steps[step * FIELDS + AIR];
+        return get(Column.AIR_TEMPERATURE, step);
     }
 
     /** Returns °C, or NaN unless the weather gives the cells' own temperature. */
     public double cellTemperature(int step) {
-        return steps[step * FIELDS + CELL];
+        return get(Column.CELL_TEMPERATURE, step);
+    }
+
+    public boolean has(Column column) {
+        return columns[column.ordinal()] != ABSENT;
+    }
+
+    /** Returns a value, or NaN where there is none. */
+    public double get(Column column, int step) {
+        double[] values = columns[column.ordinal()];
+        return values == ABSENT ? Double.NaN : values[step];
     }
 
     /** Returns the step that holds at some time, unless that is in a gap or outside the weather. */
     public OptionalInt stepAt(double seconds) {
-        int low = 0;
-        int high = size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (start(middle) <= seconds) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
+        int step = stepBy(seconds);
+        return seconds >= start(step) && seconds <= end(step) ? OptionalInt.of(step) : OptionalInt.empty();
+    }
+
+    /** Returns the last step that begins by some time, or the first of all. */
+    public int stepBy(double seconds) {
+        int found = Arrays.binarySearch(starts, seconds);
+        return found >= 0 ? found : Math.max(0, -found - 2);
+    }
+
+    /** Returns this weather with a column added or replaced. The array is kept, so it must not change afterwards. */
+    public Weather with(Column column, double[] values) {
+        if (values.length != size()) {
+            throw new IllegalArgumentException(values.length + " values cannot fill " + size() + " steps.");
         }
-        return seconds >= start(low) && seconds <= end(low) ? OptionalInt.of(low) : OptionalInt.empty();
+        return replacing(column, values);
+    }
+
+    /** Returns this weather with its irradiance also in another column. */
+    public Weather withIrradianceAs(Column column) {
+        return replacing(column, irradiances);
+    }
+
+    /** Returns this weather without a column, which cannot be the irradiance. */
+    public Weather without(Column column) {
+        if (column == Column.IRRADIANCE) {
+            throw new IllegalArgumentException("Weather needs an irradiance.");
+        }
+        return replacing(column, ABSENT);
+    }
+
+    private Weather replacing(Column column, double[] values) {
+        double[][] changed = columns.clone();
+        changed[column.ordinal()] = values;
+        return new Weather(about, starts, durations, changed);
+    }
+
+    public Weather with(Station station) {
+        return new Weather(new About(name(), firstDay(), isGenerated(), station, notes()), starts, durations, columns);
+    }
+
+    public Weather withNote(String note) {
+        List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
+        return new Weather(new About(name(), firstDay(), isGenerated(), station(), notes), starts, durations, columns);
+    }
+
+    /**
+     * Returns new steps, each with the values of one of these. The arrays of times are kept.
+     *
+     * @param sources for each new step, the one whose values it takes
+     */
+    public Weather resampled(double[] newStarts, double[] newDurations, int[] sources) {
+        if (sources.length == 0) {
+            throw new IllegalStateException("Weather needs at least one step.");
+        }
+        double[][] taken = Stream.of(columns)
+                .map(values -> values == ABSENT
+                        ? values
+                        : IntStream.of(sources).mapToDouble(i -> values[i]).toArray())
+                .toArray(double[][]::new);
+        return new Weather(about, newStarts, newDurations, taken);
     }
 
     /** Returns the same weather with its steps cut at some rising times, so that none straddles one. */
     public Weather cutAt(double[] times) {
-        Builder cut = likeThis();
+        DoubleStream.Builder newStarts = DoubleStream.builder();
+        DoubleStream.Builder newDurations = DoubleStream.builder();
+        IntStream.Builder sources = IntStream.builder();
         int next = 0;
         for (int i = 0; i < size(); i++) {
             double from = start(i);
             double sliver = 1e-9 * duration(i);
             for (; next < times.length && times[next] < end(i) - sliver; next++) {
                 if (times[next] > from + sliver) {
-                    cut.add(from, times[next] - from, irradiance(i), airTemperature(i), cellTemperature(i));
+                    newStarts.add(from);
+                    newDurations.add(times[next] - from);
+                    sources.add(i);
                     from = times[next];
                 }
             }
-            cut.add(from, duration(i) - (from - start(i)), irradiance(i), airTemperature(i), cellTemperature(i));
+            newStarts.add(from);
+            newDurations.add(duration(i) - (from - start(i)));
+            sources.add(i);
         }
-        return cut.build();
-    }
-
-    private Builder likeThis() {
-        Builder builder = new Builder(name);
-        builder.firstDay = firstDay;
-        builder.generated = generated;
-        builder.notes.addAll(notes);
-        return builder;
+        return resampled(
+                newStarts.build().toArray(),
+                newDurations.build().toArray(),
+                sources.build().toArray());
     }
 
     /** Returns the part of this weather that lies within some seconds of its beginning. */
     public Weather first(double seconds) {
-        Builder part = likeThis();
         double end = start(0) + seconds;
-        for (int i = 0; i < size() && (i == 0 || start(i) < end); i++) {
-            double held = Math.min(duration(i), i == 0 ? seconds : end - start(i));
-            part.add(start(i), held, irradiance(i), airTemperature(i), cellTemperature(i));
-        }
-        return part.build();
+        int last = stepBy(Math.nextDown(end));
+        Weather part = steps(0, last + 1);
+        part.durations[last] = Math.min(duration(last), last == 0 ? seconds : end - start(last));
+        return part;
+    }
+
+    /**
+     * Returns this weather without some seconds of its beginning.
+     *
+     * @throws IllegalStateException if nothing is left
+     */
+    public Weather after(double seconds) {
+        double begin = start(0) + seconds;
+        int found = stepBy(begin);
+        int first = end(found) - begin > 1e-9 * duration(found) ? found : found + 1;
+        Weather part = steps(first, size());
+        part.starts[0] = Math.max(begin, start(first));
+        part.durations[0] = duration(first) - (part.starts[0] - start(first));
+        return part;
+    }
+
+    private Weather steps(int from, int to) {
+        return resampled(
+                Arrays.copyOfRange(starts, from, to),
+                Arrays.copyOfRange(durations, from, to),
+                IntStream.range(from, to).toArray());
     }
 
     /** Collects steps in order of time. */
     public static final class Builder {
         private final String name;
         private final List<String> notes = new ArrayList<>();
-        private @Nullable LocalDate firstDay;
-        private double[] steps = new double[256 * FIELDS];
+        private final double[][] columns = new double[Column.values().length][];
+        private Optional<LocalDate> firstDay = Optional.empty();
+        private Station station = Station.UNKNOWN;
+        private double[] starts;
+        private double[] durations;
         private boolean generated;
-        private int used;
+        private int size;
 
         public Builder(String name) {
+            this(name, 256);
+        }
+
+        /** Takes the number of steps to expect. If that is right, nothing is ever copied. */
+        public Builder(String name, int expected) {
             this.name = name;
+            starts = new double[Math.max(1, expected)];
+            durations = new double[starts.length];
+            Arrays.fill(columns, ABSENT);
         }
 
         public Builder firstDay(LocalDate day) {
-            firstDay = day;
+            firstDay = Optional.of(day);
             return this;
         }
 
         /** Marks the weather as made up, not measured. */
         public Builder generated() {
             generated = true;
+            return this;
+        }
+
+        /** Says where the weather is from. With no station, its irradiance is taken to be that on the panels. */
+        public Builder station(Station newStation) {
+            station = newStation;
             return this;
         }
 
@@ -173,28 +294,51 @@ public final class Weather {
 
         /** Appends a step. A negative irradiance counts as zero, and an unknown temperature is NaN. */
         public Builder add(double start, double duration, double irradiance, double air, double cell) {
-            boolean inOrder = used == 0 ? start >= 0 : start > steps[used - FIELDS + START];
+            boolean inOrder = size == 0 ? start >= 0 : start > starts[size - 1];
             if (!inOrder || !(duration > 0) || !Double.isFinite(start + duration + irradiance)) {
                 throw new IllegalArgumentException(
                         "Bad step at " + start + " s: " + irradiance + " W/m² for " + duration + " s.");
             }
-            if (used == steps.length) {
-                steps = Arrays.copyOf(steps, 2 * used);
+            if (size == starts.length) {
+                resize(2 * size);
             }
-            steps[used + START] = start;
-            steps[used + DURATION] = duration;
-            steps[used + IRRADIANCE] = Math.max(0, irradiance);
-            steps[used + AIR] = air;
-            steps[used + CELL] = cell;
-            used += FIELDS;
+            starts[size] = start;
+            durations[size++] = duration;
+            put(Column.IRRADIANCE, Math.max(0, irradiance));
+            put(Column.AIR_TEMPERATURE, air);
+            put(Column.CELL_TEMPERATURE, cell);
             return this;
         }
 
+        /** Gives the last step a value. A column that never gets one takes no memory. */
+        private void put(Column column, double value) {
+            if (columns[column.ordinal()] == ABSENT && !Double.isNaN(value)) {
+                columns[column.ordinal()] = new double[starts.length];
+                Arrays.fill(columns[column.ordinal()], 0, size, Double.NaN);
+            }
+            if (columns[column.ordinal()] != ABSENT) {
+                columns[column.ordinal()][size - 1] = value;
+            }
+        }
+
+        private void resize(int length) {
+            starts = Arrays.copyOf(starts, length);
+            durations = Arrays.copyOf(durations, length);
+            Arrays.setAll(columns, i -> columns[i] == ABSENT ? ABSENT : Arrays.copyOf(columns[i], length));
+        }
+
         public Weather build() {
-            if (used == 0) {
+            if (size == 0) {
                 throw new IllegalStateException("Weather needs at least one step.");
             }
-            return new Weather(this);
+            if (size < starts.length) {
+                resize(size);
+            }
+            return new Weather(
+                    new About(name, firstDay, generated, station, List.copyOf(notes)),
+                    starts,
+                    durations,
+                    columns.clone());
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.kneepoint.api.weather;
 
+import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Settings;
@@ -12,4 +13,13 @@ public interface WeatherGenerator extends Contribution {
      * @throws BadInputException if the values contradict each other
      */
     Weather generate(Settings settings);
+
+    /**
+     * Does the same for a design's site. A generator that follows the sun overrides this.
+     *
+     * @param site unless the design gives no latitude and longitude
+     */
+    default Weather generate(Settings settings, Optional<Location> site) {
+        return generate(settings);
+    }
 }

@@ -12,23 +12,36 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Settings;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Setting;
-import org.kneepoint.model.TrackerComponent;
 import org.kneepoint.model.Typed;
+import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Spelling;
+import org.kneepoint.model.parts.WeatherParameters;
 
 /** Holds one part's settings against the declared parameters. */
 public final class SettingsCheck {
     private SettingsCheck() {}
 
     public static List<Problem> problems(Configurable part, Declarations declarations) {
-        if (part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
+        boolean file = Declarations.isFile(part);
+        if (!file && part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
             return List.of(missingType(typed, declarations));
         }
         List<Parameter> declared = declarations.parametersOf(part);
-        List<Problem> problems =
-                strayNames(part, declared.stream().map(Parameter::id).toList());
+        List<String> known =
+                new ArrayList<>(declared.stream().map(Parameter::id).toList());
+        if (part instanceof WeatherSource weather) {
+            // Weather keeps the settings of the source that it is not using.
+            declarations.typeOf(weather).ifPresent(type -> type.parameters().forEach(each -> known.add(each.id())));
+            WeatherParameters.ofFiles(declarations.catalog()).forEach(each -> known.add(each.id()));
+        }
+        boolean unknowable = file
+                && part instanceof Typed typed
+                && declarations.typeOf(typed).isEmpty();
+        List<Problem> problems = unknowable
+                ? new ArrayList<>()
+                : strayNames(part, known.stream().distinct().toList());
         Map<String, String> values = Parts.values(part);
         for (Parameter parameter : declared) {
             try {
@@ -42,9 +55,6 @@ public final class SettingsCheck {
 
     private static Problem missingType(Typed part, Declarations declarations) {
         String missing = "The type \"" + part.getType() + "\" is not installed.";
-        if (part instanceof TrackerComponent) {
-            return Problem.warning(part, missing + " At ideal fidelity the converter finds its best point without it.");
-        }
         List<String> installed =
                 declarations.typesFor(part).stream().map(Contribution::id).toList();
         String cause =

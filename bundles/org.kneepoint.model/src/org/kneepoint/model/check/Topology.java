@@ -17,8 +17,8 @@ import org.kneepoint.model.parts.Port;
  * @param problems why the circuit cannot be simulated; empty if it can
  */
 public record Topology(List<Feed> feeds, List<Problem> problems) {
-    /** An array and its converter. */
-    public record Feed(PanelGroup array, Component converter) {}
+    /** An array, its converter, and the tracker that steers that. */
+    public record Feed(PanelGroup array, Component converter, Optional<Component> tracker) {}
 
     public static Topology of(Circuit circuit) {
         List<Problem> problems = new ArrayList<>();
@@ -37,7 +37,9 @@ public record Topology(List<Feed> feeds, List<Problem> problems) {
         List<Feed> feeds = new ArrayList<>();
         for (Component converter : circuit.getConverters()) {
             Net input = nets.of(converter, Port.CONVERTER_IN);
-            arrays.feeding(input).ifPresent(array -> feeds.add(new Feed(array, converter)));
+            Optional<Component> tracker = nets.of(converter, Port.CONVERTER_CONTROL).at(Port.TRACKER_CONTROL).stream()
+                    .findFirst();
+            arrays.feeding(input).ifPresent(array -> feeds.add(new Feed(array, converter, tracker)));
             checkConverter(converter, nets).ifPresent(reason -> problems.add(Problem.error(converter, reason)));
         }
         for (Component tracker : circuit.getTrackers()) {

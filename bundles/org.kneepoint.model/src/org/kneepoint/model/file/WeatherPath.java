@@ -2,10 +2,16 @@ package org.kneepoint.model.file;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.parts.LoadParameters;
 
-/** A design names its weather file relative to itself, so that their folder can be moved. Either slash is read. */
+/** A design names its weather and other files relative to itself, so that their folder can be moved. Either slash is read. */
 public final class WeatherPath {
     private WeatherPath() {}
 
@@ -38,9 +44,35 @@ public final class WeatherPath {
                         .orElse(text);
     }
 
-    /** Changes a design so that it names the same weather file from its new place. */
+    /** Changes a design so that it names the same files from its new place. */
     public static void follow(Design design, Path oldDesignFile, Path newDesignFile) {
-        design.getWeather().setFile(moved(design.getWeather().getFile(), oldDesignFile, newDesignFile));
+        rename(design, text -> moved(text, oldDesignFile, newDesignFile));
+    }
+
+    /** Changes the text of every file that a design names: its weather and its loads' tables. */
+    public static void rename(Design design, UnaryOperator<String> change) {
+        design.getWeather()
+                .setFile(
+                        design.getWeather().getFile().isBlank()
+                                ? design.getWeather().getFile()
+                                : change.apply(design.getWeather().getFile()));
+        for (Circuit circuit : design.getCircuits()) {
+            circuit.getLoads().stream()
+                    .flatMap(load -> load.getSettings().stream())
+                    .filter(setting -> setting.getName().equals(LoadParameters.TABLE.id())
+                            && !setting.getValue().isBlank())
+                    .forEach(setting -> setting.setValue(change.apply(setting.getValue())));
+        }
+    }
+
+    /** Returns the files that a design names. */
+    public static List<Path> files(Design design, Path designFile) {
+        List<Path> files = new ArrayList<>();
+        rename(EcoreUtil.copy(design), text -> {
+            resolve(text, designFile).ifPresent(files::add);
+            return text;
+        });
+        return files;
     }
 
     private static Path folderOf(Path designFile) {

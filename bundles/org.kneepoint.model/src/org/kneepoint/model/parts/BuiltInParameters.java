@@ -1,16 +1,18 @@
 package org.kneepoint.model.parts;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.panel.Panel;
 
-/** The parameters that belong to no contribution: those of every panel, the site and the simulation. */
+/** The parameters that belong to no contribution: those of every panel and converter, and the simulation. */
 public final class BuiltInParameters {
     public static final String IN_PARALLEL = "parallel";
     public static final String FIXED = "fixed";
+    public static final String FAIMAN = "faiman";
     public static final String HALF = "half-cut";
 
     public static final Parameter PRODUCT = Parameter.text("product", "Product", "The maker and model, for labels.")
@@ -31,8 +33,8 @@ public final class BuiltInParameters {
     public static final Parameter THERMAL = Parameter.choice(
             "thermal",
             "Temperature from",
-            List.of("weather", FIXED),
-            "The weather's cell temperature, or else its air warmed by the sun; or one fixed value.");
+            List.of("weather", FAIMAN, FIXED),
+            "The air warmed by the sun, by NOCT (weather) or with the wind (faiman), unless the weather has the cells' own; or one fixed value.");
     public static final Parameter CELL_TEMPERATURE = Parameter.number(
                     "cell_temperature", "Cell temperature", "°C", Panel.TEMPERATURES, "Held for the whole run.")
             .byDefault("25")
@@ -42,6 +44,22 @@ public final class BuiltInParameters {
             .byDefault("45")
             .onlyWhen(THERMAL, List.of("weather"));
 
+    public static final Parameter U0 = Parameter.number(
+                    "u0", "Heat loss", "W/m²K", Range.between(5, 200), "Faiman's U0, in still air.")
+            .byDefault("25")
+            .onlyWhen(THERMAL, List.of(FAIMAN));
+    public static final Parameter U1 = Parameter.number(
+                    "u1", "Heat loss by wind", "Ws/m³K", Range.between(0, 100), "Faiman's U1, for each m/s.")
+            .byDefault("6.84")
+            .onlyWhen(THERMAL, List.of(FAIMAN));
+    public static final Parameter THERMAL_LAG = Parameter.number(
+                    "thermal_lag",
+                    "Thermal lag",
+                    "s",
+                    Range.between(0, 86_400),
+                    "The time constant with which the cells follow: about 7 min for a glass panel.")
+            .byDefault("0")
+            .onlyWhen(THERMAL, List.of("weather", FAIMAN));
     public static final Parameter CELL_CUT = Parameter.choice(
             "cell_cut",
             "Cells are",
@@ -77,6 +95,9 @@ public final class BuiltInParameters {
             THERMAL,
             CELL_TEMPERATURE,
             NOCT,
+            U0,
+            U1,
+            THERMAL_LAG,
             SUBSTRINGS,
             SUBSTRING_WIRING,
             CELL_CUT,
@@ -88,27 +109,46 @@ public final class BuiltInParameters {
             BREAKDOWN_EXPONENT,
             SHADE);
 
-    public static final Parameter AIR_TEMPERATURE = Parameter.number(
-                    "air_temperature",
-                    "Air temperature",
-                    "°C",
-                    Range.between(-90, 70),
-                    "Used when the weather has none.")
-            .byDefault("20");
-    public static final List<Parameter> SITE = List.of(AIR_TEMPERATURE);
-
     public static final Parameter FIDELITY = Parameter.choice(
             "fidelity",
             "Fidelity",
-            List.of("ideal"),
-            "At ideal, each converter holds the best point that it can reach.");
+            Stream.of(Fidelity.values()).map(Fidelity::id).toList(),
+            "Ideal has a perfect tracker, and tracking the real one. Averaged adds inductors and capacitors, and switched every PWM edge.");
+    public static final Parameter START = Parameter.number(
+                    "start",
+                    "Start",
+                    "s",
+                    Range.NOT_NEGATIVE,
+                    "Skips the beginning of the weather. It also takes min, h and d.")
+            .byDefault("0");
+    public static final Parameter SEED = Parameter.integer(
+                    "seed", "Seed", 0, Integer.MAX_VALUE, "Of the sensors' noise and the trackers' random choices.")
+            .byDefault("1");
+    public static final Parameter TRACE_POINTS = Parameter.integer(
+                    "trace_points",
+                    "Trace points",
+                    10,
+                    1_000_000,
+                    "The most intervals in a trace. Each keeps its mean, minimum and maximum.")
+            .byDefault("20000");
     public static final Parameter DURATION = Parameter.number(
                     "duration",
                     "Duration",
                     "s",
                     Range.POSITIVE,
-                    "Runs only the beginning of the weather. It also takes min, h and d.")
+                    "Runs only this much of the weather. It also takes min, h and d.")
             .optional();
+
+    public static final Parameter OWN_CONSUMPTION = Parameter.number(
+                    "own_consumption",
+                    "Own consumption",
+                    "W",
+                    Range.between(0, 1e6),
+                    "What the controller takes from the battery, day and night.")
+            .byDefault("0");
+
+    /** What a converter has beside its model's own parameters. */
+    public static final List<Parameter> CONTROLLER = List.of(OWN_CONSUMPTION);
 
     private BuiltInParameters() {}
 
@@ -128,6 +168,6 @@ public final class BuiltInParameters {
     }
 
     public static List<Parameter> simulation(Catalog catalog) {
-        return List.of(FIDELITY, DURATION, solver(catalog));
+        return List.of(FIDELITY, START, DURATION, SEED, TRACE_POINTS, solver(catalog));
     }
 }

@@ -10,10 +10,12 @@ import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Event;
 import org.kneepoint.model.PanelComponent;
 import org.kneepoint.model.Simulation;
 import org.kneepoint.model.Site;
 import org.kneepoint.model.Typed;
+import org.kneepoint.model.WeatherSource;
 
 /** Matches the parts of a design with the installed contributions. */
 public record Declarations(Catalog catalog) {
@@ -33,19 +35,34 @@ public record Declarations(Catalog catalog) {
 
     /** Returns the parameters that a part has whatever its type. */
     public List<Parameter> builtInParametersOf(Configurable part) {
-        if (part instanceof PanelComponent) {
-            return BuiltInParameters.ARRAY;
+        if (part instanceof Component component) {
+            return Kind.of(component).sharedParameters();
+        }
+        if (part instanceof Event) {
+            return EventParameters.ALL;
         }
         if (part instanceof Simulation) {
             return BuiltInParameters.simulation(catalog);
         }
-        return part instanceof Site ? BuiltInParameters.SITE : List.of();
+        if (part instanceof WeatherSource) {
+            return WeatherParameters.ALL;
+        }
+        return part instanceof Site ? SiteParameters.ALL : List.of();
+    }
+
+    /** Returns whether a part is weather from a file. It then keeps its generator's settings, but does not use them. */
+    public static boolean isFile(Configurable part) {
+        return part instanceof WeatherSource weather && !weather.getFile().isBlank();
     }
 
     public List<Parameter> parametersOf(Configurable part) {
         List<Parameter> all = new ArrayList<>(builtInParametersOf(part));
-        if (part instanceof Typed typed) {
-            typeOf(typed).ifPresent(type -> all.addAll(type.parameters()));
+        if (isFile(part)) {
+            all.addAll(0, WeatherParameters.ofFiles(catalog));
+        } else if (part instanceof Typed typed) {
+            // A panel is first described by how it is used, and anything else by what it is.
+            typeOf(typed)
+                    .ifPresent(type -> all.addAll(part instanceof PanelComponent ? all.size() : 0, type.parameters()));
         }
         return all;
     }

@@ -14,6 +14,7 @@ import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.DesignFactory;
+import org.kneepoint.model.Event;
 import org.kneepoint.model.Identified;
 import org.kneepoint.model.Named;
 import org.kneepoint.model.Setting;
@@ -59,6 +60,32 @@ public final class Edits {
         return component;
     }
 
+    /** Adds a step of one of the {@link EventParameters#VALUES} to its starting value. */
+    public static Event addEvent(Design design, Parameter value, String time) {
+        Event event = FACTORY.createEvent();
+        event.setId(newId("event"));
+        event.setName(freeName(value.id(), design.getEvents()));
+        setChange(event, value.id());
+        set(event, EventParameters.TIME.id(), time);
+
+        design.getEvents().add(event);
+        return event;
+    }
+
+    /** Makes an event change something else, to that quantity's starting value. */
+    public static void setChange(Configurable event, String change) {
+        Kind before = EventParameters.kindOf(Parts.values(event));
+        set(event, EventParameters.CHANGE.id(), change);
+        for (Parameter value : EventParameters.VALUES) {
+            String kept = Parts.values(event)
+                    .getOrDefault(value.id(), value.startingValue().orElse(""));
+            set(event, value.id(), value.id().equals(change) ? kept : "");
+        }
+        if (before != EventParameters.kindOf(Parts.values(event))) {
+            set(event, EventParameters.COMPONENT.id(), "");
+        }
+    }
+
     public static Wire connect(Terminal from, Terminal to) {
         Wire wire = FACTORY.createWire();
         wire.setId(newId("wire"));
@@ -99,6 +126,10 @@ public final class Edits {
         design.setSimulation(source.getSimulation());
         design.getCircuits().clear();
         design.getCircuits().addAll(List.copyOf(source.getCircuits()));
+        design.getEvents().clear();
+        design.getEvents().addAll(List.copyOf(source.getEvents()));
+        design.getStudies().clear();
+        design.getStudies().addAll(List.copyOf(source.getStudies()));
     }
 
     /** Sets a value as typed. Blank text removes the setting. */
@@ -135,6 +166,15 @@ public final class Edits {
                 }
             }
         });
+    }
+
+    /** Renames a part. What refers to it by name follows, unless another part still answers to the old one. */
+    public static void rename(Named part, String name) {
+        String old = part.getName();
+        part.setName(name);
+        if (!name.isBlank() && !old.isBlank() && EcoreUtil.getRootContainer(part) instanceof Design design) {
+            References.follow(design, part, old);
+        }
     }
 
     /** Returns an id that no design has yet. */

@@ -8,10 +8,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
+import org.kneepoint.api.Parameter;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.api.power.BatteryModel;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.LoadModel;
+import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.DesignPackage;
@@ -65,9 +67,20 @@ public enum Kind {
         return switch (this) {
             case PANEL -> new ArrayList<>(catalog.all(PanelModel.class));
             case CONVERTER -> new ArrayList<>(catalog.all(ConverterModel.class));
-            case TRACKER -> List.of();
+            case TRACKER -> new ArrayList<>(catalog.all(TrackerModel.class));
             case BATTERY -> new ArrayList<>(catalog.all(BatteryModel.class));
             case LOAD -> new ArrayList<>(catalog.all(LoadModel.class));
+        };
+    }
+
+    /** Returns the parameters that a component of this kind has whatever its type. */
+    public List<Parameter> sharedParameters() {
+        return switch (this) {
+            case PANEL -> BuiltInParameters.ARRAY;
+            case CONVERTER -> BuiltInParameters.CONTROLLER;
+            case TRACKER -> TrackerParameters.ALL;
+            case BATTERY -> List.of();
+            case LOAD -> LoadParameters.ALL;
         };
     }
 

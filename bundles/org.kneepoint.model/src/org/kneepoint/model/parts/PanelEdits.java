@@ -11,8 +11,16 @@ import org.kneepoint.model.file.DesignFile;
 /** Puts a fitted or imported panel into a design. */
 public final class PanelEdits {
     /** The settings that describe how a panel is used, not what it is. */
-    private static final Set<String> OF_THE_USE =
-            Set.of("series", "parallel", "thermal", "cell_temperature", "substring_wiring", "shade");
+    private static final Set<String> OF_THE_USE = Set.of(
+            "series",
+            "parallel",
+            "thermal",
+            "cell_temperature",
+            "u0",
+            "u1",
+            "thermal_lag",
+            "substring_wiring",
+            "shade");
 
     private PanelEdits() {}
 

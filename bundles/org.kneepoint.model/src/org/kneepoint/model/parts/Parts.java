@@ -10,6 +10,7 @@ import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.Event;
 import org.kneepoint.model.Setting;
 import org.kneepoint.model.Simulation;
 import org.kneepoint.model.Site;
@@ -33,6 +34,7 @@ public final class Parts {
         List<Configurable> all =
                 new ArrayList<>(List.of(design.getSite(), design.getWeather(), design.getSimulation()));
         design.getCircuits().forEach(circuit -> all.addAll(components(circuit)));
+        all.addAll(design.getEvents());
         return all;
     }
 
@@ -63,6 +65,9 @@ public final class Parts {
         if (part instanceof Component component) {
             String noun = Kind.of(component).noun();
             return circuit + ", " + noun + (noun.equals(component.getName()) ? "" : " \"" + component.getName() + "\"");
+        }
+        if (part instanceof Event event) {
+            return "Event \"" + event.getName() + "\"";
         }
         if (part instanceof WeatherSource) {
             return "Weather";

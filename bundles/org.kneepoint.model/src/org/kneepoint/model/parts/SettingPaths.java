@@ -11,11 +11,13 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.Event;
 import org.kneepoint.model.Typed;
+import org.kneepoint.model.WeatherSource;
 
 /**
  * Changes a design through paths: {@code CIRCUIT.COMPONENT.PARAMETER}, with {@code *} for every
- * circuit that has it, or {@code site.}, {@code weather.} or {@code simulation.} and a parameter.
+ * circuit that has it, or {@code site.}, {@code weather.}, {@code simulation.} or {@code events.NAME.} and a parameter.
  */
 public final class SettingPaths {
     private static final String TYPE = "type";
@@ -66,6 +68,15 @@ public final class SettingPaths {
                 .findFirst()
                 .flatMap(Parameter::describeCondition)
                 .ifPresent(condition -> warnings.add(path + " has no effect unless " + condition + ".")));
+        changed.forEach((path, targets) -> {
+            Target target = targets.get(0);
+            if (Declarations.isFile(target.part())
+                    && target.parameter()
+                            .filter(declarations.parametersOf(target.part())::contains)
+                            .isEmpty()) {
+                warnings.add("The weather comes from a file, so " + path + " has no effect.");
+            }
+        });
         return warnings;
     }
 
@@ -74,7 +85,7 @@ public final class SettingPaths {
         Map<String, List<Target>> paths = new LinkedHashMap<>();
         for (Configurable part : Parts.configurables(design)) {
             for (String prefix : prefixes(part)) {
-                for (Parameter parameter : declarations.parametersOf(part)) {
+                for (Parameter parameter : settable(part)) {
                     add(paths, prefix + parameter.id(), new Target(part, Optional.of(parameter)));
                 }
                 if (part instanceof Typed) {
@@ -83,6 +94,15 @@ public final class SettingPaths {
             }
         }
         return paths;
+    }
+
+    /** Weather from a file still takes its generator's paths, so that one command can serve with and without a file. */
+    private List<Parameter> settable(Configurable part) {
+        List<Parameter> all = new ArrayList<>(declarations.parametersOf(part));
+        if (part instanceof WeatherSource weather && Declarations.isFile(part)) {
+            declarations.typeOf(weather).ifPresent(type -> all.addAll(type.parameters()));
+        }
+        return all;
     }
 
     private static void add(Map<String, List<Target>> paths, String path, Target target) {
@@ -97,6 +117,9 @@ public final class SettingPaths {
 
     /** Returns a part's own path, up to and with the dot before the parameter. */
     public static String prefixOf(Configurable part) {
+        if (part instanceof Event event) {
+            return "events." + event.getName() + ".";
+        }
         return part instanceof Component component
                 ? Parts.circuitOf(part).orElseThrow().getName() + "." + component.getName() + "."
                 : Parts.place(part).toLowerCase(Locale.ROOT) + ".";

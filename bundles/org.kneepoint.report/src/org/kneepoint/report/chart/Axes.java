@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.text.SimpleDateFormat;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
@@ -38,7 +39,8 @@ final class Axes {
 
     ValueAxis vertical(Axis axis, Span span) {
         ValueAxis made = styled(numbers(axis, span), span);
-        made.setTickLabelInsets(new RectangleInsets(6, 2, 6, 5));
+        made.setTickLabelInsets(
+                axis.labels().isEmpty() ? new RectangleInsets(6, 2, 6, 5) : new RectangleInsets(-2, 2, -2, 5));
         made.setAxisLineVisible(false);
         return made;
     }
@@ -56,6 +58,13 @@ final class Axes {
 
     private static ValueAxis numbers(Axis axis, Span span) {
         TickUnits units = new TickUnits();
+        if (!axis.labels().isEmpty()) {
+            IntStream.of(1, 2, 3, 6, 12, 24, 60, 120, 600).forEach(size -> units.add(new LabelTicks(size, axis)));
+            NumberAxis labels = new NumberAxis(axis.title());
+            labels.setStandardTickUnits(units);
+            labels.setTickUnit(new LabelTicks(1, axis), false, false);
+            return labels;
+        }
         int decade = (int) Math.floor(Math.log10(span.length()));
         for (int exponent = decade - 2; exponent <= decade + 1; exponent++) {
             for (int digit : new int[] {1, 2, 5}) {
@@ -78,6 +87,22 @@ final class Axes {
         @Override
         public String valueToString(double value) {
             return Quantities.format(Math.rint(value / getSize()) * getSize(), 12, "");
+        }
+    }
+
+    private static final class LabelTicks extends NumberTickUnit {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Axis axis;
+
+        LabelTicks(double size, Axis axis) {
+            super(size);
+            this.axis = axis;
+        }
+
+        @Override
+        public String valueToString(double value) {
+            return axis.labelAt(value);
         }
     }
 

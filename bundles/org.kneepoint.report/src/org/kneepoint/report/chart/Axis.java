@@ -4,16 +4,28 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import org.kneepoint.api.Quantities;
 
 /** What an axis measures. On a calendar, values are milliseconds from 1970 on the weather's own clock. */
-public record Axis(String label, String unit, boolean isCalendar) {
+public record Axis(String label, String unit, boolean isCalendar, List<String> labels) {
     public Axis(String label, String unit) {
-        this(label, unit, false);
+        this(label, unit, false, List.of());
     }
 
     public static Axis calendar(String label) {
-        return new Axis(label, "", true);
+        return new Axis(label, "", true, List.of());
+    }
+
+    /** Returns an axis on which each whole number from 0 stands for a label. */
+    public static Axis ofLabels(String label, List<String> labels) {
+        return new Axis(label, "", false, List.copyOf(labels));
+    }
+
+    /** Returns the label nearest to a value, or nothing beyond the ends. */
+    String labelAt(double value) {
+        long index = Math.round(value);
+        return index >= 0 && index < labels.size() ? labels.get((int) index) : "";
     }
 
     public String title() {
@@ -22,6 +34,9 @@ public record Axis(String label, String unit, boolean isCalendar) {
 
     /** Returns a value for a read-out. */
     public String format(double value) {
+        if (!labels.isEmpty()) {
+            return labelAt(value);
+        }
         return isCalendar ? date(value).replaceFirst(":00$", "") : Quantities.format(value, 5, unit);
     }
 

@@ -8,10 +8,24 @@ import java.util.stream.Stream;
  * Panes stacked over one horizontal axis.
  *
  * @param home the stretch of that axis which is shown before any zoom
+ * @param fromZero whether the vertical axes then include zero
  */
-public record Chart(String title, Axis x, Span home, List<Pane> panes) {
-    /** Series that share a vertical axis. */
-    public record Pane(Axis y, List<Series> series) {}
+public record Chart(String title, Axis x, Span home, List<Pane> panes, boolean fromZero) {
+    public Chart(String title, Axis x, Span home, List<Pane> panes) {
+        this(title, x, home, panes, true);
+    }
+
+    /** Series and figures that share a vertical axis. */
+    public record Pane(Axis y, List<Series> series, List<Figure> figures) {
+        public Pane(Axis y, List<Series> series) {
+            this(y, series, List.of());
+        }
+    }
+
+    /** Returns this chart with its vertical axes fitted to the values alone. */
+    public Chart closeUp() {
+        return new Chart(title, x, home, panes, false);
+    }
 
     /** Returns how far the chart can be zoomed before its ticks could no longer be told apart. */
     public double finestSpan() {
@@ -30,6 +44,7 @@ public record Chart(String title, Axis x, Span home, List<Pane> panes) {
                 title,
                 x,
                 new Span(Math.min(home.low(), other.home.low()), Math.max(home.high(), other.home.high())),
-                joined);
+                joined,
+                fromZero);
     }
 }

@@ -15,7 +15,8 @@ public enum ChartFile {
     CSV;
 
     private static final int WIDTH = 900;
-    private static final int PANE_HEIGHT = 260;
+    private static final int PANE_HEIGHT = 280;
+    private static final int MOST_HEIGHT = 900;
     private static final int FRAME_HEIGHT = 100;
 
     public String extension() {
@@ -48,9 +49,23 @@ public enum ChartFile {
 
     /** Returns a stretch of a chart as it is printed. */
     public static Drawing drawing(Chart chart, Span shown) {
-        int height = FRAME_HEIGHT + PANE_HEIGHT * chart.panes().size();
+        int height = FRAME_HEIGHT
+                + chart.panes().stream()
+                        .mapToInt(pane -> height(pane, chart.panes().size()))
+                        .sum();
         return new Drawing(
                 WIDTH, height, graphics -> new ChartPainter(chart, Theme.LIGHT, shown).paint(graphics, WIDTH, height));
+    }
+
+    /** Bars that lie on their side need a line of text each. */
+    private static int height(Chart.Pane pane, int count) {
+        int bars = pane.figures().stream()
+                .mapToInt(figure -> figure instanceof Bars some ? some.bars().size() : 0)
+                .sum();
+        return pane.y().labels().isEmpty() || bars == 0
+                ? PANE_HEIGHT * 2 / Math.min(4, count + 1)
+                : Math.min(
+                        MOST_HEIGHT, Math.max(13 * bars, 20 * pane.y().labels().size()));
     }
 
     /** One row for each point, since the series do not share their x. */
@@ -58,6 +73,9 @@ public enum ChartFile {
         CsvOutput csv = new CsvOutput(out);
         csv.row(List.of("Series", chart.x().title(), "Quantity", "Value"));
         for (Chart.Pane pane : chart.panes()) {
+            pane.figures().stream()
+                    .flatMap(figure -> figure.rows(chart.x(), pane.y()))
+                    .forEach(csv::row);
             for (Series series : pane.series()) {
                 for (int i = 0; i < series.x().length; i++) {
                     if (!Double.isNaN(series.y()[i]) && !series.name().isEmpty()) {

@@ -14,13 +14,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -28,6 +34,7 @@ import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
@@ -78,14 +85,24 @@ public final class ChartPainter {
         Axes axes = new Axes(theme);
         CombinedDomainXYPlot stack = new CombinedDomainXYPlot(axes.horizontal(chart.x(), shown));
         stack.setGap(16);
-        stack.setInsets(new RectangleInsets(6, 2, 0, 14));
+        stack.setInsets(
+                new RectangleInsets(6, 2, 0, figures().anyMatch(HeatMap.class::isInstance) ? HeatMap.SCALE_WIDTH : 14));
         List<Span> ranges = new ArrayList<>();
         for (Chart.Pane pane : chart.panes()) {
             List<double[][]> lines = pane.series().stream()
                     .map(series -> Thinning.visible(series, shown, width))
                     .toList();
-            ranges.add(ValueRange.of(pane.series(), lines, shown, shown.equals(chart.home())));
+            List<List<double[]>> bands = pane.series().stream()
+                    .map(series -> Bands.visible(series, shown, width))
+                    .toList();
+            ranges.add(
+                    pane.figures().isEmpty()
+                            ? ValueRange.of(
+                                    pane.series(), lines, bands, shown, chart.fromZero() && shown.equals(chart.home()))
+                            : pane.figures().get(0).vertical());
             XYPlot plot = plot(pane.series(), lines, ranges.get(ranges.size() - 1));
+            addBands(pane.series(), bands, plot);
+            addFigures(pane, ranges.get(ranges.size() - 1), plot);
             plot.setRangeAxis(axes.vertical(fitted(pane.y(), height), ranges.get(ranges.size() - 1)));
             stack.add(plot);
         }
@@ -106,7 +123,9 @@ public final class ChartPainter {
     private Axis fitted(Axis axis, int height) {
         boolean low =
                 height - AXIS_HEIGHT < LABELLED_PANE_HEIGHT * chart.panes().size();
-        return low && !axis.unit().isEmpty() ? new Axis(axis.unit(), "") : axis;
+        return low && !axis.unit().isEmpty() && figures().noneMatch(HeatMap.class::isInstance)
+                ? new Axis(axis.unit(), "")
+                : axis;
     }
 
     /** A low chart gives up its legend, and then its title, before its curves. The cursor still names them. */
@@ -171,6 +190,45 @@ public final class ChartPainter {
         return plot;
     }
 
+    private Stream<Figure> figures() {
+        return chart.panes().stream().flatMap(pane -> pane.figures().stream());
+    }
+
+    private void addFigures(Chart.Pane pane, Span range, XYPlot plot) {
+        plot.setRangeGridlinesVisible(pane.y().labels().isEmpty());
+        plot.setDomainGridlinesVisible(chart.x().labels().isEmpty());
+        for (Figure figure : pane.figures()) {
+            plot.getRenderer()
+                    .addAnnotation(
+                            new AbstractXYAnnotation() {
+                                @Override
+                                @NonNullByDefault({})
+                                public void draw(
+                                        Graphics2D graphics,
+                                        XYPlot owner,
+                                        Rectangle2D area,
+                                        ValueAxis x,
+                                        ValueAxis y,
+                                        int index,
+                                        PlotRenderingInfo info) {
+                                    Shape clip = graphics.getClip();
+                                    figure.paint(graphics, new Figure.Frame(area, shown, range), theme);
+                                    graphics.setClip(clip);
+                                }
+                            },
+                            Layer.BACKGROUND);
+        }
+    }
+
+    private void addBands(List<Series> all, List<List<double[]>> bands, XYPlot plot) {
+        for (int i = 0; i < all.size(); i++) {
+            Color faint = new Color(colour(all.get(i)).getRGB() & 0x50ffffff, true);
+            for (double[] corners : bands.get(i)) {
+                plot.getRenderer().addAnnotation(new XYPolygonAnnotation(corners, null, null, faint), Layer.BACKGROUND);
+            }
+        }
+    }
+
     private static double travel(double[] values) {
         return IntStream.range(1, values.length)
                 .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
@@ -195,6 +253,11 @@ public final class ChartPainter {
                 items.add(series.style() == Series.Style.RINGS ? hollow(series) : item);
             }
         }
+        figures()
+                .flatMap(figure -> figure instanceof Bars bars ? bars.bars().stream() : Stream.empty())
+                .filter(bar -> named.add(bar.series()))
+                .limit(MAX_LEGEND_ENTRIES)
+                .forEach(bar -> items.add(new LegendItem(bar.series(), new Color(theme.colour(bar.colour())))));
         return items;
     }
 
@@ -224,7 +287,7 @@ public final class ChartPainter {
     }
 
     private static BasicStroke stroke(Series series, boolean crowded) {
-        float width = series.style() == Series.Style.GUIDE || crowded ? 1 : 1.8f;
+        float width = series.style() == Series.Style.GUIDE || series.style() == Series.Style.PATH || crowded ? 1 : 1.8f;
         float[] dash = series.dash() == 0 || crowded ? null : DASHES[(series.dash() - 1) % DASHES.length];
         return new BasicStroke(
                 width, BasicStroke.CAP_BUTT, crowded ? BasicStroke.JOIN_BEVEL : BasicStroke.JOIN_ROUND, 1, dash, 0);

@@ -8,8 +8,10 @@ import java.util.Arrays;
  * @param colour a position in the theme's palette, or {@link #NEUTRAL}
  * @param dash 0 for a solid line, and other patterns above
  * @param x rising, for the styles that can be read with the cursor
+ * @param lows with {@code highs}, the band that steps moved in. They are empty if there is none
  */
-public record Series(String name, Style style, int colour, int dash, double[] x, double[] y) {
+public record Series(
+        String name, Style style, int colour, int dash, double[] x, double[] y, double[] lows, double[] highs) {
     public static final int NEUTRAL = -1;
 
     /** How a series is drawn. */
@@ -19,12 +21,23 @@ public record Series(String name, Style style, int colour, int dash, double[] x,
         STEPS,
         /** A thin line that helps to read the others. */
         GUIDE,
+        /** A thin line through its points in their order, whatever their x. */
+        PATH,
         DOTS,
         RINGS;
 
         public boolean isReadable() {
             return this == LINE || this == STEPS;
         }
+    }
+
+    public Series(String name, Style style, int colour, int dash, double[] x, double[] y) {
+        this(name, style, colour, dash, x, y, new double[0], new double[0]);
+    }
+
+    /** Returns these steps with a band around them. */
+    public Series within(double[] newLows, double[] newHighs) {
+        return new Series(name, style, colour, dash, x, y, newLows, newHighs);
     }
 
     /** Returns the value of a line or steps at some x, or NaN outside them. */

@@ -2,6 +2,7 @@ package org.kneepoint.report.chart;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Fits a vertical axis to the values in view. */
 final class ValueRange {
@@ -10,7 +11,7 @@ final class ValueRange {
     private ValueRange() {}
 
     /** Guides may leave the pane. The whole chart starts from zero, and a zoomed one fills the height. */
-    static Span of(List<Series> all, List<double[][]> lines, Span shown, boolean fromZero) {
+    static Span of(List<Series> all, List<double[][]> lines, List<List<double[]>> bands, Span shown, boolean fromZero) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         for (int s = 0; s < all.size(); s++) {
             Series series = all.get(s);
@@ -18,6 +19,9 @@ final class ValueRange {
             double[] y = lines.get(s)[1];
             for (int i = 0; i < x.length && series.style() != Series.Style.GUIDE; i++) {
                 include(values, shown.contains(x[i]) ? y[i] : Double.NaN);
+            }
+            for (double[] corners : bands.get(s)) {
+                IntStream.range(0, corners.length / 2).forEach(i -> include(values, corners[2 * i + 1]));
             }
             if (series.style().isReadable()) {
                 include(values, series.valueAt(shown.low()));

@@ -37,10 +37,7 @@ final class NetworkBuilder {
         temperature = light.temperature().applyAsDouble(array);
         columnsPerSubstring = build.grid().columnsPerSubstring();
         rowsPerHalf = build.grid().cells() / build.grid().substrings() / columnsPerSubstring;
-        singledOut = shade.patches()
-                .map(Patch::module)
-                .filter(module -> module != Patch.EVERY_MODULE)
-                .collect(Collectors.toSet());
+        singledOut = shade.singledOut();
     }
 
     Element array() {

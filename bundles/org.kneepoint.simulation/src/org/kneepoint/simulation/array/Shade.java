@@ -3,6 +3,8 @@ package org.kneepoint.simulation.array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,10 @@ public record Shade(List<Scene> scenes) {
     /** What one cell gets: a share of the light, and kelvins above the panel's temperature. */
     public record Exposure(double light, double warmer) {
         static final Exposure FULL = new Exposure(1, 0);
+
+        Exposure towards(Exposure other, double share) {
+            return new Exposure(light + share * (other.light - light), warmer + share * (other.warmer - warmer));
+        }
     }
 
     /** Reads the text, or throws a {@link BadInputException}. */
@@ -120,5 +126,43 @@ public record Shade(List<Scene> scenes) {
                                 : "[" + scene.period().text() + "] ")
                         + scene.patches().stream().map(Patch::toString).collect(Collectors.joining("; ")))
                 .collect(Collectors.joining(" | "));
+    }
+
+    /** Returns this shade with another laid on top, both there for good. */
+    public Shade under(Shade other) {
+        return new Shade(Stream.concat(scenes.stream(), other.scenes.stream())
+                .map(scene -> new Scene(Period.ALWAYS, scene.patches()))
+                .toList());
+    }
+
+    /** Returns the panels, counted from 1, that have patches of their own. */
+    public Set<Integer> singledOut() {
+        return patches()
+                .map(Patch::module)
+                .filter(module -> module != Patch.EVERY_MODULE)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Returns the shade that lies a share of the way to another, cell by cell. */
+    public Shade towards(Shade other, double share, CellGrid grid) {
+        if (share == 1 || equals(other)) {
+            return other;
+        }
+        List<Integer> modules = new ArrayList<>(List.of(Patch.EVERY_MODULE));
+        modules.addAll(under(other).singledOut());
+        int columns = grid.columns();
+        int rows = grid.rows();
+        List<Patch> patches = new ArrayList<>();
+        for (int module : modules) {
+            Exposure[][] from = exposures(module, columns, rows);
+            Exposure[][] to = other.exposures(module, columns, rows);
+            for (int cell = 0; cell < columns * rows; cell++) {
+                int column = cell / rows;
+                int row = cell % rows;
+                Exposure blend = from[column][row].towards(to[column][row], share);
+                patches.add(Patch.between(module, column, row, column, row).with(blend.light(), blend.warmer()));
+            }
+        }
+        return new Shade(List.of(new Scene(Period.ALWAYS, List.copyOf(patches))));
     }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.kneepoint.api.weather.Weather;
 import org.kneepoint.strings.Element;
 import org.kneepoint.strings.IvCurve;
 
@@ -13,14 +12,6 @@ import org.kneepoint.strings.IvCurve;
 public sealed interface SolarArray permits PanelArray, JoinedArray {
     /** The irradiance in W/m², each component's cell temperature in °C, and the periods whose shade counts. */
     record Light(double irradiance, ToDoubleFunction<PanelArray> temperature, Predicate<Period> periods) {
-        public static Light of(Weather weather, int step) {
-            Period.Moment moment = Period.Moment.inMiddleOf(weather, step);
-            return new Light(
-                    weather.irradiance(step),
-                    array -> array.thermal().at(weather, step),
-                    period -> period.holdsAt(moment));
-        }
-
         public static Light steady(double irradiance, double temperature, Period.Moment moment) {
             return new Light(irradiance, array -> temperature, period -> period.holdsAt(moment));
         }

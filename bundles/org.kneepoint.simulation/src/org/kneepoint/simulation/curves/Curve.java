@@ -27,6 +27,14 @@ public record Curve(
         return of(array, Conditions.STANDARD, solver);
     }
 
+    /** Returns the curve at an irradiance in W/m² and a cell temperature in °C. */
+    public static Curve at(SolarArray array, double irradiance, double temperature, DiodeSolver solver) {
+        return of(
+                array,
+                Conditions.STANDARD.with(Variable.IRRADIANCE, irradiance).with(Variable.TEMPERATURE, temperature),
+                solver);
+    }
+
     static Curve of(SolarArray array, Conditions conditions, DiodeSolver solver) {
         SolarArray altered = array.map(each -> each.with(conditions.alter(each.panel(), solver), each.shade()));
         Optional<Diode> even =

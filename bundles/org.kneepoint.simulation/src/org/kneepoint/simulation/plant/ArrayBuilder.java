@@ -26,6 +26,8 @@ import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.check.PanelGroup;
+import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.simulation.array.Air;
 import org.kneepoint.simulation.array.CellGrid;
 import org.kneepoint.simulation.array.JoinedArray;
 import org.kneepoint.simulation.array.PanelArray;
@@ -38,7 +40,7 @@ import org.kneepoint.strings.CellLaw;
 final class ArrayBuilder {
     private ArrayBuilder() {}
 
-    static PanelArray array(Component component, PanelModel model, Settings settings, double defaultAir) {
+    static PanelArray array(Component component, PanelModel model, Settings settings, Air air) {
         Panel panel = model.create(settings);
         int substrings = settings.integer(SUBSTRINGS);
         if (panel.cells() % substrings != 0) {
@@ -52,9 +54,7 @@ final class ArrayBuilder {
                 settings.text(SUBSTRING_WIRING).equals(IN_PARALLEL),
                 settings.optionalNumber(BYPASS_DROP),
                 breakdown(panel, settings));
-        Thermal thermal = settings.text(THERMAL).equals(FIXED)
-                ? new Thermal.Fixed(settings.number(CELL_TEMPERATURE))
-                : new Thermal.FollowsWeather(settings.number(NOCT), defaultAir);
+        Thermal thermal = thermal(settings, air);
         int series = settings.integer(SERIES);
         int parallel = settings.integer(PARALLEL);
         return new PanelArray(
@@ -66,6 +66,17 @@ final class ArrayBuilder {
                 build,
                 thermal,
                 shade(settings, grid, series * parallel));
+    }
+
+    private static Thermal thermal(Settings settings, Air air) {
+        if (settings.text(THERMAL).equals(FIXED)) {
+            return new Thermal.Fixed(settings.number(CELL_TEMPERATURE));
+        }
+        double lag = settings.number(BuiltInParameters.THERMAL_LAG);
+        return settings.has(NOCT)
+                ? new Thermal.FollowsWeather(800 / (settings.number(NOCT) - 20), 0, lag, air)
+                : new Thermal.FollowsWeather(
+                        settings.number(BuiltInParameters.U0), settings.number(BuiltInParameters.U1), lag, air);
     }
 
     private static CellLaw.Breakdown breakdown(Panel panel, Settings settings) {

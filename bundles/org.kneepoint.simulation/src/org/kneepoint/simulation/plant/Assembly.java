@@ -1,23 +1,18 @@
 package org.kneepoint.simulation.plant;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
-import org.kneepoint.api.Contribution;
+import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.DiodeSolver;
-import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.power.BatteryModel;
@@ -25,73 +20,86 @@ import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.Load;
 import org.kneepoint.api.power.LoadModel;
+import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
-import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.check.NameCheck;
 import org.kneepoint.model.check.Problem;
-import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.check.Topology;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.BuiltInParameters;
-import org.kneepoint.model.parts.Declarations;
-import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.model.parts.LoadParameters;
 import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.SiteParameters;
+import org.kneepoint.simulation.array.Air;
 import org.kneepoint.simulation.array.PanelArray;
 import org.kneepoint.simulation.array.SolarArray;
 import org.kneepoint.simulation.curves.Curve;
 
 /**
- * Builds as much of a design as can be built, and lists every reason that the rest cannot. Validation
- * and building are one pass, so that a design with no errors always runs.
+ * Builds as much of a design as can be built, and lists every reason that the rest cannot.
+ * Validation and building are one pass, so that a design with no errors always runs.
  */
 public final class Assembly {
     private final String name;
-    private final Declarations declarations;
-    private final List<Problem> problems = new ArrayList<>();
+    private final Path designFile;
+    private final Workshop workshop;
+    private final List<Problem> problems;
     private final List<Problem> pairingProblems = new ArrayList<>();
     private final List<CircuitPlant> circuits = new ArrayList<>();
     private final List<NamedArray> arrays = new ArrayList<>();
-    private final DiodeSolver solver;
-    private final OptionalDouble duration;
-    private final double defaultAir;
+    private final RunSettings settings;
+    private final EventList events;
 
     /** What one converter is fed by, or a panel that is not wired yet, with the components it is made of. */
     public record NamedArray(String name, SolarArray array, List<Component> components) {}
 
-    private interface Maker<M, T> {
-        T make(Component component, M model, Settings settings);
+    private record Stage(Converter converter, double ownConsumption) {}
+
+    /** Takes a design whose files, if it names any, are relative to the working folder. */
+    public Assembly(Design design, Catalog catalog) {
+        this(design, Path.of("design" + DesignFile.EXTENSION), catalog);
     }
 
-    public Assembly(Design design, Catalog catalog) {
+    /** Takes a design, and the file that the ones it names are relative to. */
+    public Assembly(Design design, Path designFile, Catalog catalog) {
+        this.designFile = designFile;
         name = design.getName();
-        declarations = new Declarations(catalog);
-        Optional<Settings> simulation = settings(design.getSimulation());
-        String solverId = simulation
-                .map(each -> each.text(BuiltInParameters.solver(catalog)))
-                .orElse(DiodeSolver.DEFAULT_ID);
-        solver = catalog.find(DiodeSolver.class, solverId).orElseThrow();
-        duration = simulation
-                .map(each -> each.optionalNumber(BuiltInParameters.DURATION))
-                .orElse(OptionalDouble.empty());
-        defaultAir = settings(design.getSite())
-                .map(each -> each.number(BuiltInParameters.AIR_TEMPERATURE))
-                .orElse(0d);
-        if (design.getWeather().getFile().isBlank()) {
-            settings(design.getWeather());
+        workshop = new Workshop(catalog);
+        problems = workshop.problems();
+        Settings site = workshop.settings(design.getSite()).orElseGet(() -> Settings.of(SiteParameters.ALL, Map.of()));
+        Air air = new Air(site.number(SiteParameters.AIR_TEMPERATURE), site.number(SiteParameters.WIND_SPEED));
+        if (site.has(SiteParameters.LATITUDE) != site.has(SiteParameters.LONGITUDE)) {
+            Parameter missing = site.has(SiteParameters.LATITUDE) ? SiteParameters.LONGITUDE : SiteParameters.LATITUDE;
+            pairingProblems.add(Problem.error(
+                    design.getSite(),
+                    new BadInputException(
+                            missing,
+                            "A place needs both a latitude and a longitude. Give the " + missing.id() + " too.")));
         }
+        settings = RunSettings.of(
+                workshop.settings(design.getSimulation())
+                        .orElseGet(() -> Settings.of(BuiltInParameters.simulation(catalog), Map.of())),
+                air,
+                catalog);
+        workshop.settings(design.getWeather());
         if (design.getCircuits().isEmpty()) {
             problems.add(Problem.error(design, "It has no circuit. Add a panel, a converter and a battery."));
         }
         problems.addAll(NameCheck.problems(design.getCircuits()));
+        events = new EventList(design, workshop::settings);
         design.getCircuits().forEach(this::assemble);
+        pairingProblems.addAll(events.problems());
     }
 
     public List<Problem> problems() {
         return Stream.concat(problems.stream(), pairingProblems.stream()).toList();
     }
 
-    /** Leaves out how well each converter suits its array and bus, which has no bearing on the array's curves. */
+    /** Leaves out how well the parts suit each other, which has no bearing on an array's curves. */
     public List<Problem> problemsBeforePairing() {
         return List.copyOf(problems);
     }
@@ -102,7 +110,11 @@ public final class Assembly {
     }
 
     public DiodeSolver solver() {
-        return solver;
+        return settings.solver();
+    }
+
+    public RunSettings settings() {
+        return settings;
     }
 
     /**
@@ -115,8 +127,7 @@ public final class Assembly {
         return new Plant(
                 name,
                 List.copyOf(circuits),
-                solver,
-                duration,
+                settings,
                 problems().stream().map(Problem::describe).toList());
     }
 
@@ -135,17 +146,18 @@ public final class Assembly {
     private void assemble(Circuit circuit) {
         int before = problems.size();
         problems.addAll(NameCheck.problems(Parts.components(circuit)));
-        Map<Component, PanelArray> panels = buildAll(
+        Map<Component, PanelArray> panels = workshop.buildAll(
                 circuit.getPanels(),
                 PanelModel.class,
-                (component, model, settings) -> ArrayBuilder.array(component, model, settings, defaultAir));
-        Map<Component, Converter> converters = buildAll(
-                circuit.getConverters(), ConverterModel.class, (component, model, settings) -> model.create(settings));
-        circuit.getTrackers().forEach(this::settings);
-        Map<Component, Battery> batteries = buildAll(
-                circuit.getBatteries(), BatteryModel.class, (component, model, settings) -> model.create(settings));
-        Map<Component, Load> loads =
-                buildAll(circuit.getLoads(), LoadModel.class, (component, model, settings) -> model.create(settings));
+                (component, model, given) -> ArrayBuilder.array(component, model, given, settings.air()));
+        Map<Component, Stage> stages = workshop.buildAll(
+                circuit.getConverters(),
+                ConverterModel.class,
+                (component, model, given) ->
+                        new Stage(model.create(given), given.number(BuiltInParameters.OWN_CONSUMPTION)));
+        Map<Component, Battery> batteries = workshop.buildAll(
+                circuit.getBatteries(), BatteryModel.class, (component, model, given) -> model.create(given));
+        Map<Component, LoadPlan> loads = workshop.buildAll(circuit.getLoads(), LoadModel.class, this::load);
         Topology topology = Topology.of(circuit);
         problems.addAll(topology.problems());
         Map<Component, SolarArray> joined = joinArrays(circuit, topology, panels);
@@ -154,25 +166,82 @@ public final class Assembly {
         }
         List<CircuitPlant.Feed> feeds = new ArrayList<>();
         for (Topology.Feed feed : topology.feeds()) {
-            Component stage = feed.converter();
+            Component part = feed.converter();
+            SolarArray array = Workshop.built(joined, part);
+            Stage stage = Workshop.built(stages, part);
             feeds.add(new CircuitPlant.Feed(
-                    stage.getId(),
-                    stage.getName(),
-                    built(joined).apply(stage),
-                    built(converters).apply(stage)));
+                    part.getId(),
+                    part.getName(),
+                    array,
+                    Curve.atStc(array, solver()).keyPoints(),
+                    stage.converter(),
+                    feed.tracker()
+                            .flatMap(tracker -> tracker(tracker, array, settings.seed() + ((long) feeds.size() << 32))),
+                    stage.ownConsumption()));
         }
-        Optional<Component> battery = Kind.BATTERY.in(circuit).stream().findFirst();
         CircuitPlant plant = new CircuitPlant(
                 circuit.getId(),
                 circuit.getName(),
                 List.copyOf(feeds),
-                battery.map(Component::getId).orElse(""),
-                battery.map(built(batteries)).map(Battery::voltage).orElse(0d),
-                byId(circuit.getLoads(), built(loads).andThen(load -> 1 / load.resistance())));
-        for (int i = 0; i < feeds.size(); i++) {
-            review(topology.feeds().get(i).converter(), feeds.get(i), plant);
-        }
+                batteries.keySet().stream().map(Component::getId).findFirst().orElse(""),
+                batteries.values().stream().findFirst(),
+                List.copyOf(loads.values()),
+                events.of(circuit, List.copyOf(panels.values())));
+        new Pairing(plant, settings.fidelity(), pairingProblems).review(circuit, topology);
         circuits.add(plant);
+    }
+
+    private LoadPlan load(Component component, LoadModel model, Settings given) {
+        Load load = model.create(given);
+        return new LoadPlan(
+                component.getId(),
+                1 / load.resistance(),
+                load.current(),
+                load.power(),
+                given.number(LoadParameters.LEVEL),
+                demand(load, given));
+    }
+
+    private Demand demand(Load load, Settings given) {
+        if (given.has(LoadParameters.TABLE)) {
+            if (given.has(LoadParameters.SCHEDULE)) {
+                throw new BadInputException(LoadParameters.TABLE, "It has both a schedule and a table. Keep one.");
+            }
+            Path file = WeatherPath.resolve(given.text(LoadParameters.TABLE), designFile)
+                    .orElseThrow();
+            if (!Files.isRegularFile(file)) {
+                throw new BadInputException(
+                        LoadParameters.TABLE, "There is no file " + file.normalize() + ". Choose another.");
+            }
+            return new TableDemand(file, load);
+        }
+        try {
+            return given.has(LoadParameters.SCHEDULE)
+                    ? Demand.daily(given.text(LoadParameters.SCHEDULE), given.number(LoadParameters.STANDBY))
+                    : Demand.ALWAYS;
+        } catch (BadInputException refused) {
+            throw new BadInputException(LoadParameters.SCHEDULE, "Schedule: " + refused.getMessage());
+        }
+    }
+
+    private Optional<TrackerPlan> tracker(Component tracker, SolarArray array, long seed) {
+        if (settings.fidelity() == Fidelity.IDEAL
+                && workshop.declarations().typeOf(tracker).isEmpty()) {
+            problems.add(Problem.warning(
+                    tracker,
+                    "The type \"" + tracker.getType()
+                            + "\" is not installed. At ideal fidelity the converter finds its best point without it."));
+            return Optional.empty();
+        }
+        int before = problems.size();
+        Optional<TrackerPlan> plan = workshop.build(
+                tracker,
+                TrackerModel.class,
+                (component, model, given) -> TrackerPlan.of(component.getName(), model, given, array, solver(), seed));
+        List<Problem> own = problems.subList(before, problems.size());
+        pairingProblems.addAll(own);
+        own.clear();
+        return plan;
     }
 
     /** Returns each converter's array, and lists the circuit's arrays, wired or not. */
@@ -184,7 +253,10 @@ public final class Assembly {
         for (Topology.Feed feed : topology.feeds()) {
             List<Component> members = feed.array().panels();
             if (panels.keySet().containsAll(members)) {
-                attempt(members.get(0), problems, () -> ArrayBuilder.join(feed.array(), built(panels)))
+                Workshop.attempt(
+                                members.get(0),
+                                problems,
+                                () -> ArrayBuilder.join(feed.array(), panel -> Workshop.built(panels, panel)))
                         .ifPresent(array -> {
                             joined.put(feed.converter(), array);
                             unjoined.removeAll(members);
@@ -202,67 +274,11 @@ public final class Assembly {
         unjoined.stream()
                 .filter(panels::containsKey)
                 .forEach(panel ->
-                        found.add(new NamedArray(panel.getName(), built(panels).apply(panel), List.of(panel))));
+                        found.add(new NamedArray(panel.getName(), Workshop.built(panels, panel), List.of(panel))));
         for (NamedArray each : found) {
             String label = circuit.getName() + (found.size() == 1 ? "" : "." + each.name());
             arrays.add(new NamedArray(label, each.array(), List.copyOf(each.components())));
         }
         return joined;
-    }
-
-    private void review(Component converter, CircuitPlant.Feed feed, CircuitPlant circuit) {
-        KeyPoints atStc = Curve.atStc(feed.array(), solver).keyPoints();
-        attempt(converter, pairingProblems, () -> feed.converter().review(atStc, circuit.bus()))
-                .flatMap(warning -> warning)
-                .ifPresent(warning -> pairingProblems.add(Problem.warning(converter, warning)));
-    }
-
-    private <M extends Contribution, T> Map<Component, T> buildAll(
-            List<? extends Component> components, Class<M> contract, Maker<M, T> maker) {
-        Map<Component, T> made = new HashMap<>();
-        for (Component component : components) {
-            settings(component)
-                    .flatMap(settings -> attempt(
-                            component,
-                            problems,
-                            () -> maker.make(
-                                    component,
-                                    declarations
-                                            .catalog()
-                                            .find(contract, component.getType())
-                                            .orElseThrow(),
-                                    settings)))
-                    .ifPresent(result -> made.put(component, result));
-        }
-        return made;
-    }
-
-    private static <T> Function<Component, T> built(Map<Component, T> made) {
-        return component -> Optional.ofNullable(made.get(component)).orElseThrow();
-    }
-
-    /** Keeps the design's order, so that sums over the map repeat to the last bit. */
-    private static <T> Map<String, T> byId(List<? extends Component> components, Function<Component, T> value) {
-        Map<String, T> found = new LinkedHashMap<>();
-        components.forEach(component -> found.put(component.getId(), value.apply(component)));
-        return Collections.unmodifiableMap(found);
-    }
-
-    private Optional<Settings> settings(Configurable part) {
-        List<Problem> found = SettingsCheck.problems(part, declarations);
-        problems.addAll(found);
-        return found.isEmpty() ? Optional.of(declarations.settingsOf(part)) : Optional.empty();
-    }
-
-    /** A contribution's failure, expected or not, is reported at its component and stops nothing else. */
-    private static <T> Optional<T> attempt(EObject part, List<Problem> problems, Supplier<T> work) {
-        try {
-            return Optional.ofNullable(work.get());
-        } catch (BadInputException refused) {
-            problems.add(Problem.error(part, refused));
-        } catch (RuntimeException failure) {
-            problems.add(Problem.error(part, "Its model failed on these values: " + failure));
-        }
-        return Optional.empty();
     }
 }

@@ -1,38 +1,89 @@
 package org.kneepoint.simulation.plant;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.api.power.Storage;
+import org.kneepoint.simulation.array.PanelArray;
 import org.kneepoint.simulation.array.SolarArray;
 
 /**
  * A circuit that is ready to run.
  *
  * @param batteryId the battery's component, or nothing if there is none
- * @param batteryVoltage in volts, or 0 if there is no battery
- * @param loads each load's conductance in siemens, by its component's id
  */
 public record CircuitPlant(
-        String id, String name, List<Feed> feeds, String batteryId, double batteryVoltage, Map<String, Double> loads) {
-    /** An array and its converter, under the converter's id and name. */
-    public record Feed(String id, String name, SolarArray array, Converter converter) {}
+        String id,
+        String name,
+        List<Feed> feeds,
+        String batteryId,
+        Optional<Battery> battery,
+        List<LoadPlan> loads,
+        Events events) {
 
-    /** Returns the conductance of all loads together, in siemens. */
-    public double loadConductance() {
+    /**
+     * An array and its converter, under the converter's id and name.
+     *
+     * @param rated the array at 1000 W/m² and 25 °C
+     * @param ownConsumption the watts that the controller takes from the battery
+     */
+    public record Feed(
+            String id,
+            String name,
+            SolarArray array,
+            KeyPoints rated,
+            Converter converter,
+            Optional<TrackerPlan> tracker,
+            double ownConsumption) {}
+
+    public boolean hasBattery() {
+        return battery.isPresent();
+    }
+
+    /** Returns the battery's typical volts, or 0 if there is none. */
+    public double batteryVoltage() {
+        return battery.map(Battery::voltage).orElse(0d);
+    }
+
+    public Optional<Storage> storage() {
+        return battery.flatMap(Battery::storage);
+    }
+
+    /** Returns what each converter's output typically sees. */
+    public LoadLine bus() {
+        double conductance = 0;
+        for (LoadPlan load : loads) {
+            conductance += load.level() * load.conductance();
+        }
+        return hasBattery() ? new LoadLine(batteryVoltage(), 0) : new LoadLine(0, 1 / conductance);
+    }
+
+    /** Returns the amperes that the loads take at some volts, before any event. */
+    public double loadCurrentAt(double voltage) {
         double sum = 0;
-        for (double each : loads.values()) {
-            sum += each;
+        for (LoadPlan load : loads) {
+            sum += load.level() * load.currentAt(voltage);
         }
         return sum;
     }
 
-    public boolean hasBattery() {
-        return batteryVoltage > 0;
+    /** Returns the watts that all controllers take. */
+    public double ownConsumption() {
+        return feeds.stream().mapToDouble(Feed::ownConsumption).sum();
     }
 
-    /** Returns what each converter's output sees. */
-    public LoadLine bus() {
-        return hasBattery() ? new LoadLine(batteryVoltage, 0) : new LoadLine(0, 1 / loadConductance());
+    /** Returns whether the weather is all that changes, so that no moment of an ideal run depends on another. */
+    public boolean isTimeless() {
+        return events.isEmpty()
+                && storage().isEmpty()
+                && loads.stream().allMatch(load -> load.demand() == Demand.ALWAYS);
+    }
+
+    public Stream<PanelArray> panels() {
+        return feeds.stream().flatMap(feed -> feed.array().components().stream());
     }
 }

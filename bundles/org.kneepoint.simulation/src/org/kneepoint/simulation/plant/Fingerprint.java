@@ -18,9 +18,11 @@ public record Fingerprint(List<Object> inputs) {
     public static Fingerprint of(Design design, Path designFile) {
         List<Object> inputs = new ArrayList<>();
         inputs.add(design.getWeather().getType());
-        inputs.add(
-                WeatherPath.resolve(design.getWeather().getFile(), designFile).map(FileStamp::of));
+        inputs.add(WeatherPath.files(design, designFile).stream()
+                .map(FileStamp::of)
+                .toList());
         Parts.configurables(design).forEach(part -> inputs.add(Parts.values(part)));
+        design.getEvents().forEach(event -> inputs.add(event.getName()));
         for (Circuit circuit : design.getCircuits()) {
             inputs.add(List.of(circuit.getId(), circuit.getName()));
             for (Component component : Parts.components(circuit)) {

@@ -1,12 +1,11 @@
 package org.kneepoint.simulation.run;
 
 import org.kneepoint.api.power.Source;
-import org.kneepoint.api.weather.Weather;
 
 /** A source that the run fills again for each block of steps. */
 interface BlockSource extends Source {
     /** Takes the first {@code count} of some steps of the weather. */
-    void fill(Weather weather, int[] steps, int count);
+    void fill(int[] steps, int count);
 
     /** Returns the watts at the highest peak. */
     double availablePower(int index);

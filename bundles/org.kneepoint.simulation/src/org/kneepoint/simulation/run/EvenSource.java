@@ -6,10 +6,13 @@ import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.simulation.array.EvenArray;
+import org.kneepoint.simulation.array.Thermal;
 
 /** An evenly lit array over a block of steps, solved in batches. */
 final class EvenSource implements BlockSource {
     private final EvenArray array;
+    private final Weather weather;
+    private final Thermal.Course temperatures;
     private final DiodeSolver solver;
     private final DiodeBatch diodes;
     private final double[] peakVoltage;
@@ -21,7 +24,9 @@ final class EvenSource implements BlockSource {
     private final double[] openVoltage;
     private boolean openVoltageKnown;
 
-    EvenSource(EvenArray array, DiodeSolver solver, int capacity) {
+    EvenSource(EvenArray array, Weather weather, DiodeSolver solver, int capacity) {
+        this.weather = weather;
+        temperatures = array.thermal().over(weather);
         this.array = array;
         this.solver = solver;
         diodes = new DiodeBatch(capacity);
@@ -35,10 +40,11 @@ final class EvenSource implements BlockSource {
     }
 
     @Override
-    public void fill(Weather weather, int[] steps, int count) {
+    public void fill(int[] steps, int count) {
         diodes.clear();
         for (int i = 0; i < count; i++) {
-            array.addDiode(weather.irradiance(steps[i]), array.thermal().at(weather, steps[i]), diodes);
+            double irradiance = weather.irradiance(steps[i]);
+            array.addDiode(irradiance, temperatures.at(steps[i], irradiance), diodes);
         }
         solver.maximumPower(diodes, peakVoltage, peakCurrent);
         openVoltageKnown = false;

@@ -1,6 +1,5 @@
 package org.kneepoint.simulation.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,118 +8,115 @@ import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.array.SolarArray;
-import org.kneepoint.simulation.array.Thermal;
+import org.kneepoint.model.parts.Fidelity;
 import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.plant.Plant;
+import org.kneepoint.simulation.result.Account;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.Day;
+import org.kneepoint.simulation.result.Ending;
+import org.kneepoint.simulation.result.Ledger;
+import org.kneepoint.simulation.result.Totals;
 
 /**
- * Runs a plant at {@code ideal} fidelity. No step depends on the one before, so the lit steps are
- * solved in blocks and the dark ones are skipped.
+ * Runs a circuit at {@code ideal} fidelity when no step depends on the one before. The lit steps are then solved in
+ * blocks, and the dark ones are skipped.
  */
-public final class IdealRun {
+final class IdealRun {
     private static final int BLOCK = 1024;
 
     /** A network's curves are large and slow, and a run can be stopped only between blocks. */
     private static final int NETWORK_BLOCK = 16;
 
+    private final CircuitPlant circuit;
     private final Weather weather;
-    private final boolean keepTraces;
-    private final DiodeSolver solver;
-    private final OperatingPoints points = new OperatingPoints(BLOCK);
-    private final int[] litSteps = new int[BLOCK];
+    private final LoadLine bus;
+    private final Ledger ledger;
+    private final List<BlockSource> sources;
+    private final int[] litSteps;
+    private final OperatingPoints points;
+    private final double[] rates = new double[Account.COUNT];
 
-    private IdealRun(Plant plant, Weather weather, boolean keepTraces) {
+    IdealRun(CircuitPlant circuit, Weather weather, DiodeSolver solver) {
+        this.circuit = circuit;
         this.weather = weather;
-        this.keepTraces = keepTraces;
-        solver = plant.solver();
+        bus = circuit.bus();
+        ledger = new Ledger(weather);
+        int capacity = Math.min(BLOCK, weather.size());
+        sources = circuit.feeds().stream()
+                .map(feed -> feed.array()
+                        .asOneDiode()
+                        .<BlockSource>map(even -> new EvenSource(even, weather, solver, capacity))
+                        .orElseGet(() -> new NetworkSource(feed.array(), weather)))
+                .toList();
+        litSteps = new int[sources.stream().allMatch(EvenSource.class::isInstance) ? capacity : NETWORK_BLOCK];
+        points = new OperatingPoints(litSteps.length);
     }
 
-    /**
-     * Returns every circuit's totals, and with {@code keepTraces} its state at each step.
-     *
-     * @throws java.util.concurrent.CancellationException if the progress listener throws it
-     */
-    public static RunResult run(Plant plant, Weather wholeWeather, boolean keepTraces, Progress progress) {
-        long began = System.nanoTime();
-        Weather asked = plant.duration().isPresent()
-                ? wholeWeather.first(plant.duration().getAsDouble())
-                : wholeWeather;
-        double[] shadeEdges = plant.panels()
-                .flatMap(panel -> panel.shade().scenes().stream())
-                .flatMapToDouble(scene -> scene.period().edgesIn(asked))
-                .sorted()
-                .toArray();
-        Weather weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
-        IdealRun run = new IdealRun(plant, weather, keepTraces);
-        List<CircuitResult> results = new ArrayList<>();
-        for (CircuitPlant circuit : plant.circuits()) {
-            results.add(run.circuit(
-                    circuit,
-                    share -> progress.reached(
-                            (results.size() + share) / plant.circuits().size())));
-        }
-        List<String> warnings = new ArrayList<>(plant.warnings());
-        warnings.addAll(weather.notes());
-        if (lacksTemperature(plant, weather)) {
-            warnings.add(
-                    weather.name() + ": no column is named as a temperature, so the site's air temperature is used.");
-        }
-        if (plant.duration().orElse(0)
-                > (wholeWeather.end(wholeWeather.size() - 1) - wholeWeather.start(0)) * (1 + 1e-9)) {
-            warnings.add("Simulation: The weather ends before the duration does, and so does the run.");
-        }
-        return new RunResult(
-                plant.name(), weather, List.copyOf(results), List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
-    }
-
-    private static boolean lacksTemperature(Plant plant, Weather weather) {
-        return !weather.isGenerated()
-                && Double.isNaN(weather.airTemperature(0))
-                && Double.isNaN(weather.cellTemperature(0))
-                && plant.panels().anyMatch(panel -> panel.thermal() instanceof Thermal.FollowsWeather);
-    }
-
-    private CircuitResult circuit(CircuitPlant circuit, Progress progress) {
-        Ledger ledger = new Ledger(circuit, weather);
-        Trace trace = keepTraces ? new Trace(circuit, weather.size()) : null;
-        LoadLine bus = circuit.bus();
-        List<BlockSource> sources =
-                circuit.feeds().stream().map(feed -> source(feed.array())).toList();
-        int block = sources.stream().allMatch(EvenSource.class::isInstance) ? BLOCK : NETWORK_BLOCK;
+    CircuitResult run(boolean keepTrace, Progress progress) {
+        StepTrace trace = keepTrace ? new StepTrace(circuit, weather) : null;
+        boolean reflects = weather.has(Weather.Column.REFLECTED);
         int step = 0;
         while (step < weather.size()) {
             int count = 0;
-            for (; step < weather.size() && count < block; step++) {
+            for (; step < weather.size() && count < litSteps.length; step++) {
+                rates[Account.SECONDS.ordinal()] = 1;
+                rates[Account.SUNLIGHT.ordinal()] = weather.irradiance(step);
+                rates[Account.REFLECTED.ordinal()] = reflects ? weather.get(Weather.Column.REFLECTED, step) : 0;
+                ledger.book(step, rates, Account.SECONDS, Account.REFLECTED);
                 if (weather.irradiance(step) > 0) {
                     litSteps[count++] = step;
                 }
             }
-            for (int i = 0; i < circuit.feeds().size(); i++) {
+            for (int i = 0; i < sources.size(); i++) {
                 BlockSource source = sources.get(i);
-                source.fill(weather, litSteps, count);
-                settle(circuit.feeds().get(i), source, bus);
-                ledger.add(litSteps, source, points);
+                source.fill(litSteps, count);
+                Arrays.fill(points.withheldPower(), 0);
+                Arrays.fill(points.divertedPower(), 0);
+                circuit.feeds().get(i).converter().settle(source, bus, points);
+                book(source);
                 if (trace != null) {
                     trace.record(i, litSteps, source, points);
                 }
             }
             progress.reached((double) step / weather.size());
         }
+        ledger.forEachDay(this::bookBus);
         List<Day> days = ledger.days();
-        Totals totals = days.stream().map(Day::totals).reduce(Totals.ZERO, Totals::plus);
-        return new CircuitResult(circuit.name(), circuit, totals, List.copyOf(days), Optional.ofNullable(trace));
+        return new CircuitResult(
+                circuit.name(),
+                circuit,
+                Fidelity.IDEAL,
+                Totals.sum(days),
+                days,
+                Ending.NONE,
+                Optional.ofNullable(trace));
     }
 
-    private BlockSource source(SolarArray array) {
-        return array.asOneDiode()
-                .<BlockSource>map(even -> new EvenSource(even, solver, BLOCK))
-                .orElseGet(() -> new NetworkSource(array));
+    private void book(BlockSource source) {
+        for (int i = 0; i < source.size(); i++) {
+            double current = points.outputCurrent()[i];
+            double harvested = points.inputVoltage()[i] * points.inputCurrent()[i];
+            double delivered = current == 0 ? 0 : bus.voltageAt(current) * current;
+            rates[Account.AVAILABLE.ordinal()] = source.availablePower(i);
+            rates[Account.HARVESTED.ordinal()] = harvested;
+            rates[Account.DELIVERED.ordinal()] = delivered;
+            rates[Account.OUT_OF_REACH.ordinal()] = source.availablePower(i) - harvested - points.withheldPower()[i];
+            rates[Account.CURTAILED.ordinal()] = points.withheldPower()[i] + points.divertedPower()[i];
+            rates[Account.CONVERTER.ordinal()] = harvested - points.divertedPower()[i] - delivered;
+            ledger.book(litSteps[i], rates, Account.AVAILABLE, Account.CONVERTER);
+        }
     }
 
-    private void settle(CircuitPlant.Feed feed, BlockSource source, LoadLine bus) {
-        Arrays.fill(points.withheldPower(), 0);
-        Arrays.fill(points.divertedPower(), 0);
-        feed.converter().settle(source, bus, points);
+    /** A battery's voltage is fixed, so what the loads take follows from the time alone. */
+    private void bookBus(double[] accounts) {
+        double seconds = accounts[Account.SECONDS.ordinal()];
+        double delivered = accounts[Account.DELIVERED.ordinal()];
+        double voltage = circuit.batteryVoltage();
+        double load = circuit.hasBattery() ? voltage * circuit.loadCurrentAt(voltage) * seconds : delivered;
+        double battery = delivered - load - circuit.ownConsumption() * seconds;
+        accounts[Account.LOAD.ordinal()] = load;
+        accounts[Account.CONTROLLER.ordinal()] = circuit.ownConsumption() * seconds;
+        accounts[Account.BATTERY.ordinal()] = battery;
+        accounts[Account.BATTERY_CHARGE.ordinal()] = circuit.hasBattery() ? battery / voltage : 0;
     }
 }

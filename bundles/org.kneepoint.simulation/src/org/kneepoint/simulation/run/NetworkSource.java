@@ -2,30 +2,45 @@ package org.kneepoint.simulation.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.simulation.array.Period;
 import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.array.Thermal;
 import org.kneepoint.strings.Element.Point;
 import org.kneepoint.strings.IvCurve;
 
 /** A shaded or mismatched array over a block of steps, whose curves may have several peaks. */
 final class NetworkSource implements BlockSource {
     private final SolarArray array;
+    private final Weather weather;
+    private final Map<Thermal, Thermal.Course> temperatures = new HashMap<>();
     private final List<IvCurve> curves = new ArrayList<>();
 
-    NetworkSource(SolarArray array) {
+    NetworkSource(SolarArray array, Weather weather) {
+        this.weather = weather;
         this.array = array;
     }
 
     @Override
-    public void fill(Weather weather, int[] steps, int count) {
+    public void fill(int[] steps, int count) {
         curves.clear();
         for (int i = 0; i < count; i++) {
-            curves.add(array.curve(SolarArray.Light.of(weather, steps[i])));
+            int step = steps[i];
+            double irradiance = weather.irradiance(step);
+            Period.Moment moment = Period.Moment.inMiddleOf(weather, step);
+            curves.add(array.curve(new SolarArray.Light(
+                    irradiance,
+                    panel -> temperatures
+                            .computeIfAbsent(panel.thermal(), thermal -> thermal.over(weather))
+                            .at(step, irradiance),
+                    period -> period.holdsAt(moment))));
         }
     }
 

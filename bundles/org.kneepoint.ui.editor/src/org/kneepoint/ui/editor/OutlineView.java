@@ -1,6 +1,7 @@
 package org.kneepoint.ui.editor;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -89,9 +90,11 @@ public final class OutlineView extends DocumentView {
         @Override
         public Object[] getElements(Object input) {
             Design design = ((DesignDocument) input).design();
-            return Stream.concat(
-                            Stream.of(design, design.getWeather(), design.getSite(), design.getSimulation()),
-                            design.getCircuits().stream())
+            return Stream.of(
+                            List.of(design, design.getWeather(), design.getSite(), design.getSimulation()),
+                            design.getCircuits(),
+                            design.getEvents())
+                    .flatMap(List::stream)
                     .toArray();
         }
 

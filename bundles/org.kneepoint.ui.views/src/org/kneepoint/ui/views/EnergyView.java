@@ -2,8 +2,6 @@ package org.kneepoint.ui.views;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,18 +11,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
-import org.kneepoint.model.check.Problem;
 import org.kneepoint.report.EnergyChart;
 import org.kneepoint.report.EnergyTables;
 import org.kneepoint.report.TextTable;
-import org.kneepoint.report.TimeAxis;
-import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.simulation.result.RunResult;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.document.Runs;
 import org.kneepoint.ui.views.chart.ChartCanvas;
-import org.kneepoint.ui.widgets.Banner;
 import org.kneepoint.ui.widgets.DocumentView;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
@@ -46,8 +41,7 @@ public final class EnergyView extends DocumentView {
 
     private final class Page {
         private final DesignDocument document;
-        private final Banner banner;
-        private final Label note;
+
         private final Composite body;
         private final Label weather;
         private final Label warnings;
@@ -57,9 +51,7 @@ public final class EnergyView extends DocumentView {
 
         Page(Composite parent, DesignDocument document) {
             this.document = document;
-            banner = new Banner(parent);
-            note = Widgets.note(parent, "");
-            body = Widgets.panel(parent, 1);
+            body = new RunFrame(parent, document).body();
             Composite bar = Widgets.bar(body, 3);
             weather = Widgets.named("Weather", Widgets.paragraph(bar, ""));
             Widgets.named(
@@ -82,26 +74,14 @@ public final class EnergyView extends DocumentView {
             table.setHeaderVisible(true);
             GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
             halves.addListener(SWT.Resize, event -> fitTable());
-            chart = new ChartCanvas(halves, "Energy chart", this::cursorMoved);
+            chart = new ChartCanvas(halves, "Energy chart", document::pointAt);
             chart.addExportButton(tools);
             document.listen(parent, EnumSet.of(Change.DESIGN, Change.RUNS), this::update);
-            document.listen(parent, EnumSet.of(Change.PROGRESS), this::showState);
-        }
-
-        private void cursorMoved(OptionalDouble position) {
-            Optional<TimeAxis> axis =
-                    document.runs().shown().map(run -> TimeAxis.of(run.result().weather()));
-            document.setCursor(
-                    position.isPresent() && axis.isPresent()
-                            ? OptionalDouble.of(axis.get().seconds(position.getAsDouble()))
-                            : OptionalDouble.empty());
         }
 
         void update() {
             Runs runs = document.runs();
-            Widgets.show(body, runs.shown().isPresent());
-            Widgets.show(note, runs.shown().isEmpty());
-            showState();
+
             List<Run> shown = Stream.concat(
                             runs.shown().stream(), runs.all().stream().filter(runs::isPinned))
                     .distinct()
@@ -114,31 +94,6 @@ public final class EnergyView extends DocumentView {
                                 shown.size() == 1 ? run.result() : run.result().withPrefix(run.number() + ": "))
                         .toList());
             }
-        }
-
-        private void showState() {
-            Runs runs = document.runs();
-            Banner.Offer again = new Banner.Offer("Run", runs::start);
-            boolean flawed = document.problems().stream().anyMatch(Problem::isError);
-            String running = "Running, " + Math.round(100 * runs.progress()) + " % done. Shift+F5 stops it.";
-            note.setText(Messages.literal(
-                    runs.isRunning()
-                            ? running
-                            : flawed
-                                    ? "The design cannot run yet. The Problems view says what it needs."
-                                    : runs.failure().orElse("Press F5 to run the design.")));
-            if (runs.shown().isEmpty()) {
-                banner.hide();
-            } else if (runs.isRunning()) {
-                banner.show(running);
-            } else if (runs.failure().isPresent()) {
-                banner.show(runs.failure().get(), again);
-            } else if (runs.isOutOfDate(runs.shown().get())) {
-                banner.show("Out of date: the design or its weather has changed since this run.", again);
-            } else {
-                banner.hide();
-            }
-            note.requestLayout();
         }
 
         private void draw(List<RunResult> results) {

@@ -21,6 +21,7 @@ import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
+import org.kneepoint.report.TimeAxis;
 import org.kneepoint.simulation.plant.Assembly;
 
 /** One open design, which its editor and the views share. It belongs to the UI thread. */
@@ -57,9 +58,10 @@ public final class DesignDocument {
     public DesignDocument(DesignInput input, Catalog catalog) {
         design = input.load();
         declarations = new Declarations(catalog);
-        assembly = new Assembly(design, catalog);
+
         history = new History(design, this::designChanged);
         storage = new Storage(input, design, history, () -> tell(Change.FILE));
+        assembly = new Assembly(design, storage.anchor(), catalog);
         runs = new Runs(this);
         recovery = new RecoveryCopy(storage);
     }
@@ -100,7 +102,7 @@ public final class DesignDocument {
     }
 
     private void designChanged() {
-        assembly = new Assembly(design, declarations.catalog());
+        assembly = new Assembly(design, storage.anchor(), declarations.catalog());
         selection = selection.stream()
                 .filter(part -> EcoreUtil.isAncestor(design, part))
                 .toList();
@@ -143,7 +145,13 @@ public final class DesignDocument {
         return cursor;
     }
 
-    public void setCursor(OptionalDouble seconds) {
+    /** Takes the place of the cursor on the time axis of the run that is shown. */
+    public void pointAt(OptionalDouble position) {
+        Optional<TimeAxis> axis =
+                runs.shown().map(run -> TimeAxis.of(run.result().weather()));
+        OptionalDouble seconds = position.isPresent() && axis.isPresent()
+                ? OptionalDouble.of(axis.get().seconds(position.getAsDouble()))
+                : OptionalDouble.empty();
         if (!cursor.equals(seconds)) {
             cursor = seconds;
             tell(Change.CURSOR);

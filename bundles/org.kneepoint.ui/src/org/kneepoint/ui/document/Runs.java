@@ -9,20 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.eclipse.ui.IMemento;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Progress;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.simulation.plant.Assembly;
 import org.kneepoint.simulation.plant.Fingerprint;
+import org.kneepoint.simulation.plant.Plant;
 import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.run.Effort;
+import org.kneepoint.simulation.run.SideBySide;
+import org.kneepoint.simulation.run.Simulator;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.widgets.Task;
 
 /** A design's runs, newest first. Pinned ones stay, and are drawn over the one that is shown. */
 public final class Runs {
-    static final String STOPPED = "The run was stopped.";
+    private static final String STOPPED = "The run was stopped.";
 
     private static final int UNPINNED_KEPT = 8;
     private static final String PINNED = "pinnedRun";
@@ -30,7 +38,8 @@ public final class Runs {
     private final DesignDocument document;
     private final List<Run> runs = new ArrayList<>();
     private final Set<Integer> pinned = new HashSet<>();
-    private final Map<Integer, RunJob> jobs = new HashMap<>();
+    private final Map<Integer, Task<RunResult>> jobs = new HashMap<>();
+    private final AtomicReference<String> tooLong = new AtomicReference<>("");
     private int lastNumber;
     private int shownNumber;
     private double progress;
@@ -99,23 +108,42 @@ public final class Runs {
 
     /** Runs the design as it stands. */
     public void start() {
-        jobs.entrySet().removeIf(job -> !pinned.contains(job.getKey()) && stop(job.getValue()));
-        shownNumber = ++lastNumber;
-        launch(lastNumber, document.history().undoLabel().orElse("As opened"), document.design(), document.assembly());
+        start(false);
     }
 
-    private void launch(int number, String label, Design design, Assembly assembly) {
+    /** Returns whether the last run was not begun because it would take hours. */
+    public boolean wasTooLong() {
+        return failure.filter(reason -> reason.equals(tooLong.get())).isPresent();
+    }
+
+    /** Runs it however long that takes. */
+    public void startAnyway() {
+        start(true);
+    }
+
+    private void start(boolean anyway) {
+        jobs.entrySet().removeIf(job -> !pinned.contains(job.getKey()) && stop(job.getValue()));
+        shownNumber = ++lastNumber;
+        launch(
+                lastNumber,
+                document.history().undoLabel().orElse("As opened"),
+                document.design(),
+                document.assembly(),
+                anyway);
+    }
+
+    private void launch(int number, String label, Design design, Assembly assembly, boolean anyway) {
         failure = Optional.empty();
         progress = 0;
         String xml = DesignFile.toXml(design);
         Fingerprint fingerprint = fingerprint(design);
         try {
-            RunJob job = new RunJob(
-                    assembly.plant(),
-                    WeatherPlan.of(
-                            design.getWeather(),
-                            document.storage().anchor(),
-                            document.declarations().catalog()),
+            Plant plant = assembly.plant();
+            WeatherPlan weather = WeatherPlan.of(
+                    design, document.storage().anchor(), document.declarations().catalog());
+            Task<RunResult> job = new Task<>(
+                    "Running " + plant.name(),
+                    listener -> simulate(plant, weather, anyway, listener),
                     this::advanced,
                     result -> finished(new Run(number, label, xml, fingerprint, result)),
                     reason -> failed(number, reason));
@@ -125,6 +153,17 @@ public final class Runs {
         } catch (BadInputException refused) {
             failed(number, refused.getMessage());
         }
+    }
+
+    /** Works off the UI thread, on a plant, so the design may change meanwhile. */
+    private RunResult simulate(Plant plant, WeatherPlan weather, boolean anyway, Progress listener) {
+        Simulator simulator = new Simulator(plant, weather.load(listener));
+        Effort effort = simulator.effort();
+        if (effort.isTooLong() && !anyway) {
+            tooLong.set(effort.advice());
+            throw new BadInputException(effort.advice());
+        }
+        return simulator.run(true, SideBySide.cores(), listener);
     }
 
     private void advanced(double share) {
@@ -160,7 +199,7 @@ public final class Runs {
         }
     }
 
-    private static boolean stop(RunJob job) {
+    private static boolean stop(Task<RunResult> job) {
         job.stop();
         return true;
     }
@@ -189,7 +228,11 @@ public final class Runs {
                     number,
                     entry.getString("label"),
                     design,
-                    new Assembly(design, document.declarations().catalog()));
+                    new Assembly(
+                            design,
+                            document.storage().anchor(),
+                            document.declarations().catalog()),
+                    false);
         }
     }
 }

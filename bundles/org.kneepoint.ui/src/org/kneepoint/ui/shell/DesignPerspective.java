@@ -15,6 +15,9 @@ public final class DesignPerspective implements IPerspectiveFactory {
     public static final String SHADE = "org.kneepoint.ui.panels.shade";
     public static final String RUNS = "org.kneepoint.ui.views.runs";
 
+    public static final String SCOPE = "org.kneepoint.ui.views.scope";
+    public static final String SCORE = "org.kneepoint.ui.views.score";
+    public static final String EVENTS = "org.kneepoint.ui.editor.events";
     static final String ID = "org.kneepoint.ui.design";
 
     @Override
@@ -25,7 +28,10 @@ public final class DesignPerspective implements IPerspectiveFactory {
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.33f, "outline").addView(PROPERTIES);
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
         results.addView(ENERGY);
+        results.addView(SCOPE);
+        results.addView(SCORE);
         results.addView(RUNS);
+        results.addView(EVENTS);
         results.addView(SHADE);
         results.addView(PROBLEMS);
         layout.createFolder("curves", IPageLayout.RIGHT, 0.57f, editors).addView(CURVES);

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,26 +18,37 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.files.OutputFile;
 import org.kneepoint.model.check.Problem;
-import org.kneepoint.report.HtmlReport;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.TraceFile;
-import org.kneepoint.simulation.run.RunResult;
+import org.kneepoint.schematic.DesignReport;
+import org.kneepoint.simulation.plant.CircuitPlant;
+import org.kneepoint.simulation.plant.Plant;
+import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.run.Simulator;
+import org.kneepoint.simulation.spice.Netlist;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.document.DesignInput;
 import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.document.RecentFiles;
+import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.widgets.FileChooser;
 import org.kneepoint.ui.widgets.FileChooser.Filter;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.TableExport;
 import org.kneepoint.ui.widgets.Views;
+import org.kneepoint.ui.widgets.Widgets;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -84,11 +96,23 @@ final class WindowCommands {
         when(
                 "exportReport",
                 document -> document.runs().shown().isPresent(),
-                document -> export(document, "Export Report", Filter.HTML, HtmlReport::save));
+                document -> export(document, "Export Report", Filter.HTML, (result, file) -> {
+                    Run run = document.runs().shown().orElseThrow();
+                    DesignReport.save(DesignFile.parse(run.title(), run.xml()), document.declarations(), result, file);
+                }));
+        when(
+                "exportTables",
+                document -> document.runs().shown().isPresent(),
+                document -> TableExport.ask(
+                        window.getShell(),
+                        document.storage().input().getName(),
+                        () -> EnergyData.workbook(
+                                document.runs().shown().orElseThrow().result())));
         when(
                 "exportTrace",
                 document -> document.runs().shown().isPresent(),
                 document -> export(document, "Export Trace", Filter.CSV, TraceFile::save));
+        when("exportNetlist", document -> document.currentCircuit().isPresent(), this::exportNetlist);
         Documents.followActive(window, window.getShell(), this::follow);
         follow();
     }
@@ -131,13 +155,15 @@ final class WindowCommands {
         }
     }
 
-    /** Shows the result, or the reason that there can be none, unless the user is looking at the list of runs. */
+    /** Shows the result, or the reason that there can be none, unless the user is looking at another view of it. */
     private void run(DesignDocument document) {
         document.runs().start();
         IWorkbenchPage page = window.getActivePage();
         boolean flawed = document.problems().stream().anyMatch(Problem::isError);
-        IViewPart runs = page.findView(DesignPerspective.RUNS);
-        if (flawed || runs == null || !page.isPartVisible(runs)) {
+        boolean watching = Stream.of(DesignPerspective.RUNS, DesignPerspective.SCOPE)
+                .flatMap(id -> Optional.ofNullable(page.findView(id)).stream())
+                .anyMatch(page::isPartVisible);
+        if (flawed || !watching) {
             Views.show(
                     page, flawed ? DesignPerspective.PROBLEMS : DesignPerspective.ENERGY, IWorkbenchPage.VIEW_VISIBLE);
         }
@@ -149,6 +175,34 @@ final class WindowCommands {
                 .save(document.storage().input().getName(), filter)
                 .ifPresent(file ->
                         BusyIndicator.showWhile(null, () -> Messages.writing(() -> writer.accept(result, file))));
+    }
+
+    private void exportNetlist(DesignDocument document) {
+        String id = document.currentCircuit().orElseThrow().getId();
+        try {
+            Plant plant = document.assembly().plant();
+            CircuitPlant circuit = plant.circuits().stream()
+                    .filter(each -> each.id().equals(id))
+                    .findFirst()
+                    .orElseThrow();
+            WeatherPlan weather = WeatherPlan.of(
+                    document.design(),
+                    document.storage().anchor(),
+                    document.declarations().catalog());
+            Widgets.inBackground(
+                    window.getShell(),
+                    () -> Netlist.of(circuit, new Simulator(plant, weather.load()).weather(), Netlist.USUAL_STEPS),
+                    netlist -> new FileChooser(
+                                    window.getShell(),
+                                    "Export SPICE Netlist",
+                                    document.storage().file())
+                            .save(circuit.name(), new Filter("SPICE netlist", "*.cir"))
+                            .ifPresent(file ->
+                                    Messages.writing(() -> OutputFile.writeText(file, out -> out.write(netlist)))),
+                    refused -> Messages.error("There is no netlist", refused.getMessage()));
+        } catch (BadInputException refused) {
+            Messages.error("There is no netlist", refused.getMessage());
+        }
     }
 
     private void about() {

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.Event;
 import org.kneepoint.model.Wire;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
@@ -35,6 +36,9 @@ public final class Icons {
     public static Image of(EObject part) {
         if (part instanceof Component component) {
             return image(Kind.of(component).noun());
+        }
+        if (part instanceof Event) {
+            return image("events");
         }
         return image(
                 part instanceof Circuit || part instanceof Wire

@@ -2,6 +2,7 @@ package org.kneepoint.ui.widgets;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -110,6 +111,15 @@ public final class Widgets {
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;
+    }
+
+    /** Returns an empty menu that opens under a button. It takes the place of the button's last one. */
+    public static Menu dropDown(Button button) {
+        Optional.ofNullable(button.getMenu()).ifPresent(Menu::dispose);
+        Menu menu = new Menu(button);
+        button.setMenu(menu);
+        menu.setLocation(button.toDisplay(0, button.getSize().y));
+        return menu;
     }
 
     public static MenuItem item(Menu menu, String text, Runnable action) {

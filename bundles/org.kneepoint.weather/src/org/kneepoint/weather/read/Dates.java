@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kneepoint.tables.Heading;
@@ -18,8 +19,10 @@ import org.kneepoint.tables.Table;
 final class Dates {
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.]?(\\d{1,2})[-/.]?(\\d{1,2})");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
+    private static final Pattern YEAR_AND_NAME = Pattern.compile("(\\d{4})[-/. ]+([A-Za-z]{3,9})[-/. ]+(\\d{1,2})");
+    private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* +");
     private static final Pattern DAY_AND_NAME =
-            Pattern.compile("(\\d{1,2})[-. ]+([A-Za-z]{3,9})[-., ]+(\\d{4}|\\d{2})");
+            Pattern.compile("(\\d{1,2})[-./ ]*([A-Za-z]{3,9})[-.,/ ]*(\\d{4}|\\d{2})");
     private static final Pattern NAME_AND_DAY = Pattern.compile("([A-Za-z]{3,9})[-. ]+(\\d{1,2})[-, ]+(\\d{4}|\\d{2})");
 
     /** The years into which a typical year's months are put. */
@@ -32,10 +35,12 @@ final class Dates {
 
     private final Table table;
     private final Heading heading;
+    private final Optional<Boolean> givenDayFirst;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Spelled> dates = new ArrayList<>();
 
-    Dates(Table table, Heading heading) {
+    Dates(Table table, Heading heading, Optional<Boolean> givenDayFirst) {
+        this.givenDayFirst = givenDayFirst;
         this.table = table;
         this.heading = heading;
     }
@@ -52,7 +57,7 @@ final class Dates {
     }
 
     private Spelled spell(int line, String text) {
-        Matcher match = YEAR_FIRST.matcher(text);
+        Matcher match = YEAR_FIRST.matcher(WEEKDAY.matcher(text).replaceFirst(""));
         if (match.matches() && text.length() >= 8) {
             return new Spelled(line, text, number(match, 1), number(match, 2), number(match, 3), false);
         }
@@ -61,6 +66,9 @@ final class Dates {
             return match.group(2).equals(".")
                     ? new Spelled(line, text, year(match, 4), number(match, 3), number(match, 1), false)
                     : new Spelled(line, text, year(match, 4), number(match, 1), number(match, 3), true);
+        }
+        if (match.usePattern(YEAR_AND_NAME).matches()) {
+            return new Spelled(line, text, number(match, 1), month(match.group(2)), number(match, 3), false);
         }
         if (match.usePattern(DAY_AND_NAME).matches()) {
             return new Spelled(line, text, year(match, 3), month(match.group(2)), number(match, 1), false);
@@ -94,7 +102,7 @@ final class Dates {
 
     /** Returns the days from 1970 of the dates added, and adds a note if their years were changed. */
     long[] epochDays(List<String> notes) {
-        boolean dayFirst = isDayFirst();
+        boolean dayFirst = givenDayFirst.orElseGet(this::isDayFirst);
         List<LocalDate> days = new ArrayList<>();
         for (Spelled date : dates) {
             boolean swap = date.orderOpen() && dayFirst;
@@ -132,7 +140,7 @@ final class Dates {
             if (date.month() != date.day()) {
                 throw table.error(
                         date.line(),
-                        "nothing shows whether %s has the day or the month first. Call the column \"%2$s (DD/MM/YYYY)\" or \"%2$s (MM/DD/YYYY)\"."
+                        "nothing shows whether %s has the day or the month first. Call the column \"%2$s (DD/MM/YYYY)\" or \"%2$s (MM/DD/YYYY)\", or give the date order as you import it."
                                 .formatted(date.text(), heading.name()));
             }
         }

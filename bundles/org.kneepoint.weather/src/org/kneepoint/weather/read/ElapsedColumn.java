@@ -63,7 +63,7 @@ final class ElapsedColumn implements TimeColumn {
         if (unit.isEmpty() && isDayCount(values)) {
             notes.add("column \"" + heading.text() + "\" is read as a spreadsheet's dates.");
             Arrays.setAll(values, i -> Math.rint((values[i] - SPREADSHEET_DAY_OF_1970) * SECONDS_PER_DAY));
-            return new Timeline(values, true, false, notes);
+            return new Timeline(values, true, Stamps.BEGINNING, Zones.named(heading), notes);
         }
         double scale = unit.orElse(UNIX_SECONDS.contains(values[0] / 1000) ? 1e-3 : 1);
         Arrays.setAll(values, i -> values[i] * scale);
@@ -73,7 +73,8 @@ final class ElapsedColumn implements TimeColumn {
                     "column \"%1$s\" has no unit, so it is read as seconds. For another, call it \"%1$s (min)\" or \"%1$s (h)\"."
                             .formatted(heading.text()));
         }
-        return new Timeline(values, unix, false, notes);
+        return new Timeline(
+                values, unix, Stamps.BEGINNING, unix ? OptionalDouble.of(0) : OptionalDouble.empty(), notes);
     }
 
     /** Seconds since midnight fall in the same range, but step by 1 or more. */

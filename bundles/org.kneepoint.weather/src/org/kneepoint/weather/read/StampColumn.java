@@ -4,11 +4,14 @@ import static org.kneepoint.api.weather.Weather.SECONDS_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.tables.Heading;
 import org.kneepoint.tables.NumberColumn;
 import org.kneepoint.tables.Row;
@@ -18,7 +21,8 @@ import org.kneepoint.tables.Table;
 final class StampColumn implements TimeColumn {
     private static final Pattern STAMP = Pattern.compile(
             "(?:(?<date>.*?)[ T,_]+)?(?<hour>\\d{1,2}):(?<minute>\\d{1,2})(?::(?<second>\\d{1,2}(?:[.,]\\d+)?))?"
-                    + " ?(?:(?<half>[AaPp])\\.?[Mm]\\.?)? ?(?:Z|UTC|GMT)?(?:(?<sign>[+-])(?<zoneHours>\\d{1,2}):?(?<zoneMinutes>\\d{2})?)?");
+                    + " ?(?:(?<half>[AaPp])\\.?[Mm]\\.?)? ?(?<utc>Z|UTC|GMT)?(?:(?<sign>[+-])(?<zoneHours>\\d{1,2}):?(?<zoneMinutes>\\d{2})?)?");
+    private static final Pattern COMPACT = Pattern.compile("^(\\d{8})[T_ ]?(\\d{2})(\\d{2})(\\d{2})?(?=Z?$)");
     private static final int NO_DATE = -1;
 
     private final Table table;
@@ -28,14 +32,27 @@ final class StampColumn implements TimeColumn {
     private final IntStream.Builder dateIndices = IntStream.builder();
     private final DoubleStream.Builder clocks = DoubleStream.builder();
     private double firstZone = Double.NaN;
+    private OptionalDouble namedZone = OptionalDouble.empty();
+    private boolean zoned;
+    private boolean titledEnd;
+    private String lastDate = "";
+    private int lastIndex;
+    private double lastClock;
     private boolean has2400;
     private boolean has0000;
 
-    StampColumn(Table table, Heading heading, Function<Row, String> stampOf) {
+    StampColumn(Table table, Heading heading, Function<Row, String> stampOf, Optional<Boolean> dayFirst) {
         this.table = table;
         this.heading = heading;
         this.stampOf = stampOf;
-        dates = new Dates(table, heading);
+        dates = new Dates(table, heading, dayFirst);
+    }
+
+    /** Takes the zone, and whether stamps end their steps, from a column's title. Returns this. */
+    StampColumn zonedBy(Heading title) {
+        namedZone = Zones.named(title);
+        titledEnd = title.name().endsWith(" end");
+        return this;
     }
 
     @Override
@@ -44,15 +61,61 @@ final class StampColumn implements TimeColumn {
         if (stamp.isEmpty()) {
             throw table.error(row.line(), "column \"" + heading.text() + "\" is empty, so the row has no time.");
         }
-        Matcher match = STAMP.matcher(stamp);
+        if (addPlain(stamp, row.line())) {
+            return;
+        }
+        Matcher match = STAMP.matcher(
+                COMPACT.matcher(stamp).replaceFirst(found -> "$1 $2:$3" + (found.group(4) == null ? "" : ":$4")));
         // A spreadsheet leaves the clock out at midnight.
         boolean hasClock = match.matches();
-        String date = hasClock ? match.group("date") : stamp;
-        dateIndices.add(date == null ? NO_DATE : dates.add(row.line(), date));
-        double clock = hasClock ? clock(match, row.line()) : 0;
+        zoned |= hasClock && (match.group("sign") != null || match.group("utc") != null);
+        add(
+                row.line(),
+                hasClock ? match.group("date") : stamp,
+                hasClock ? clock(match, row.line()) : 0,
+                hasClock ? zone(match) : 0);
+    }
+
+    /** Takes the usual stamp, the last row's date and then HH:MM or HH:MM:SS, with no pattern. */
+    private boolean addPlain(String stamp, int line) {
+        int at = lastDate.length() + 1;
+        int length = stamp.length() - at;
+        if (lastDate.isEmpty()
+                || length != 5 && length != 8
+                || !stamp.startsWith(lastDate)
+                || " T".indexOf(stamp.charAt(at - 1)) < 0) {
+            return false;
+        }
+        int clock = 0;
+        for (int part = 0; part < 3; part++, at += 3) {
+            int tens = at < stamp.length() ? stamp.charAt(at) - '0' : 0;
+            int ones = at < stamp.length() ? stamp.charAt(at + 1) - '0' : 0;
+            if (tens < 0
+                    || tens > 5
+                    || ones < 0
+                    || ones > 9
+                    || at + 2 < stamp.length() && stamp.charAt(at + 2) != ':') {
+                return false;
+            }
+            clock = 60 * clock + 10 * tens + ones;
+        }
+        if (clock <= SECONDS_PER_DAY) {
+            add(line, lastDate, clock, 0);
+        }
+        return clock <= SECONDS_PER_DAY;
+    }
+
+    private void add(int line, @Nullable String date, double shown, double zone) {
+        boolean sameDate = lastDate.equals(date);
+        // A spreadsheet turns 24:00 into 0:00, and leaves the date.
+        double clock =
+                shown == 0 && sameDate && !has0000 && lastClock >= SECONDS_PER_DAY - 3600 ? SECONDS_PER_DAY : shown;
+        lastIndex = date == null ? NO_DATE : sameDate ? lastIndex : dates.add(line, date);
+        lastDate = date == null ? "" : date;
+        lastClock = clock;
+        dateIndices.add(lastIndex);
         has2400 |= clock == SECONDS_PER_DAY;
         has0000 |= clock == 0;
-        double zone = hasClock ? zone(match) : 0;
         firstZone = Double.isNaN(firstZone) ? zone : firstZone;
         clocks.add(clock + firstZone - zone);
     }
@@ -101,7 +164,12 @@ final class StampColumn implements TimeColumn {
             }
             seconds[i] = day * SECONDS_PER_DAY + clock[i];
         }
-        return new Timeline(seconds, days.length > 0, has2400 && !has0000, notes);
+        return new Timeline(
+                seconds,
+                days.length > 0,
+                titledEnd || has2400 && !has0000 ? Stamps.END : Stamps.BEGINNING,
+                zoned ? OptionalDouble.of(firstZone / 3600) : namedZone,
+                notes);
     }
 
     /** Tells a table in falling order from a clock that passed into the next day. */

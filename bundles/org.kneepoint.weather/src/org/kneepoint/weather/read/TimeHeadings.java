@@ -1,8 +1,13 @@
 package org.kneepoint.weather.read;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kneepoint.tables.Heading;
 import org.kneepoint.tables.NumberColumn;
 import org.kneepoint.tables.Row;
@@ -16,7 +21,8 @@ final class TimeHeadings {
     private static final String UNIT = "(ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days)";
     private static final Pattern DATE = Pattern.compile("(" + ZONE + " )?(date|datum|fecha)( " + ZONE + ")?");
     private static final Pattern TIME = Pattern.compile("(" + ZONE + " |elapsed |unix )?"
-            + "(time|time ?stamp|date ?time|time of day|elapsed|epoch|zeit|uhrzeit|heure|hora)( " + ZONE + "| " + UNIT
+            + "(time|time ?stamp|date ?time|period (?:start|end)|time of day|elapsed|epoch|zeit|uhrzeit|heure|hora)( "
+            + ZONE + "| " + UNIT
             + ")?"
             + "|" + ZONE + "|(t )?" + UNIT);
 
@@ -26,31 +32,89 @@ final class TimeHeadings {
         return date(headings).isPresent() || time(headings).isPresent();
     }
 
-    /** Returns the reader of the times, which the first row helps to choose. */
-    static TimeColumn column(Table table, Row first) {
+    /** Returns whether a column is the time or a part of it. */
+    static boolean isOfTime(Heading heading) {
+        return areAmong(List.of(heading))
+                || Stream.of("year", "month", "day", "doy").anyMatch(heading::is);
+    }
+
+    /**
+     * Returns the reader of the times, which the first row helps to choose.
+     *
+     * @param givenTime the column that the user named, and likewise {@code givenDate}
+     * @param dayFirst what the user said of dates such as 03/04/2024
+     */
+    static TimeColumn column(
+            Table table, Optional<Heading> givenTime, Optional<Heading> givenDate, Optional<Boolean> dayFirst) {
         List<Heading> headings = table.headings();
-        List<Heading> parts = List.of("year", "month", "day", "hour").stream()
+        Optional<TimeColumn> inParts = givenTime.isEmpty() && givenDate.isEmpty()
+                ? inParts(table).or(() -> byDayOfYear(table))
+                : Optional.empty();
+        if (inParts.isPresent()) {
+            return inParts.get();
+        }
+        Optional<Heading> date = givenDate.or(() -> date(headings));
+        Heading time = givenTime.or(() -> time(headings)).or(() -> date).orElseThrow();
+        String first = table.firstRow().cell(time);
+        boolean numeric = NumberColumn.isNumber(first);
+        if (date.isPresent() && !date.get().equals(time) && first.length() < 16) {
+            boolean hours = numeric && ElapsedColumn.unitOf(time).orElse(0) == 3600;
+            UnaryOperator<String> clock = cell -> hours ? cell + ":00" : numeric ? withColon(cell) : cell;
+            return new StampColumn(
+                            table,
+                            date.get(),
+                            row -> row.cell(date.get()) + " " + clock.apply(row.cell(time)),
+                            dayFirst)
+                    .zonedBy(time);
+        }
+        boolean compact = first.matches("(19|20)\\d{6}(\\d{4}|\\d{6})");
+        return numeric && !compact
+                ? new ElapsedColumn(table, time)
+                : new StampColumn(table, time, row -> row.cell(time), dayFirst).zonedBy(time);
+    }
+
+    /** Loggers write 9:05 as 905. */
+    private static String withColon(String clock) {
+        return clock.matches("\\d{1,4}") ? Integer.parseInt(clock) / 100 + ":" + Integer.parseInt(clock) % 100 : clock;
+    }
+
+    private static Optional<TimeColumn> inParts(Table table) {
+        List<Heading> headings = table.headings();
+        List<Heading> parts = Stream.of("year", "month", "day", "hour")
                 .flatMap(part -> named(headings, part).stream())
                 .toList();
-        if (parts.size() == 4) {
-            Optional<Heading> minute = named(headings, "minute");
-            Optional<Heading> second = named(headings, "second");
-            return new StampColumn(
-                    table,
-                    parts.get(0),
-                    row -> row.cell(parts.get(0)) + "-" + row.cell(parts.get(1)) + "-" + row.cell(parts.get(2)) + " "
-                            + row.cell(parts.get(3)) + ":"
-                            + minute.map(row::cell).orElse("0") + ":"
-                            + second.map(row::cell).orElse("0"));
+        if (parts.size() < 4) {
+            return Optional.empty();
         }
-        Optional<Heading> date = date(headings);
-        Heading time = time(headings).or(() -> date).orElseThrow();
-        boolean numeric = NumberColumn.isNumber(first.cell(time));
-        if (date.isPresent() && !date.get().equals(time) && first.cell(time).length() < 16) {
-            String minutes = numeric && ElapsedColumn.unitOf(time).orElse(0) == 3600 ? ":00" : "";
-            return new StampColumn(table, date.get(), row -> row.cell(date.get()) + " " + row.cell(time) + minutes);
+        Optional<Heading> minute = named(headings, "minute");
+        Optional<Heading> second = named(headings, "second");
+        Function<Row, String> stamp =
+                row -> row.cell(parts.get(0)) + "-" + row.cell(parts.get(1)) + "-" + row.cell(parts.get(2)) + " "
+                        + row.cell(parts.get(3)) + ":" + minute.map(row::cell).orElse("0") + ":"
+                        + second.map(row::cell).orElse("0");
+        return Optional.of(new StampColumn(table, parts.get(0), stamp, Optional.empty()).zonedBy(parts.get(3)));
+    }
+
+    private static Optional<TimeColumn> byDayOfYear(Table table) {
+        List<Heading> parts = Stream.of(
+                        named(table.headings(), "year"), named(table.headings(), "doy"), time(table.headings()))
+                .flatMap(Optional::stream)
+                .toList();
+        if (parts.size() < 3) {
+            return Optional.empty();
         }
-        return numeric ? new ElapsedColumn(table, time) : new StampColumn(table, time, row -> row.cell(time));
+        Function<Row, String> stamp = row -> {
+            try {
+                return LocalDate.ofYearDay(
+                                Integer.parseInt(row.cell(parts.get(0))), Integer.parseInt(row.cell(parts.get(1))))
+                        + " " + withColon(row.cell(parts.get(2)));
+            } catch (NumberFormatException | DateTimeException impossible) {
+                throw table.error(
+                        row.line(),
+                        "there is no day " + row.cell(parts.get(1)) + " of the year " + row.cell(parts.get(0)) + ".");
+            }
+        };
+        return Optional.of(new StampColumn(table, parts.get(0), stamp, Optional.empty()).zonedBy(parts.get(2)));
     }
 
     private static Optional<Heading> date(List<Heading> headings) {

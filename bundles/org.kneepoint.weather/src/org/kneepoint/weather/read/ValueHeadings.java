@@ -2,19 +2,17 @@ package org.kneepoint.weather.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.tables.Heading;
-import org.kneepoint.tables.Table;
 
-/** Recognises a table's irradiance and temperature columns, and their units. */
+/** Recognises a table's columns of light, temperature and wind by their titles. */
 final class ValueHeadings {
     /** From the most wanted: light measured on the panels' own plane beats light on the ground. */
     private static final List<Pattern> IRRADIANCE = List.of(
             words("poa|gti|plane|tilted"),
-            words("ghi|global|globalstrahlung"),
+            words("ghi|gh|global|globalstrahlung"),
             words("irradiance|irrad|irr|radiation|insolation|pyranometer|einstrahlung|solar|sun"),
             Pattern.compile("^g( k?w ?m ?2)?$"));
 
@@ -22,10 +20,17 @@ final class ValueHeadings {
             "accumulated|cumulative|total|sum|clear ?sky|direct|diffuse|dni|dhi|beam|normal"
                     + "|uv|illum\\w*|source|uncert\\w*|flags?|units?|qc|std|min|max|temp\\w*|zenith|azimuth|angle|elevation|height|time");
     private static final Pattern TEMPERATURE =
-            words("temp\\w*|t2m|t ?amb\\w*|t ?air|t ?cell|t ?mod\\w*|ambient|dry ?bulb");
+            words("temp\\w*|t2m|tdry|t ?amb\\w*|t ?air|t ?cell|t ?mod\\w*|ambient|dry ?bulb");
     private static final Pattern OF_CELLS = words("(t|temp ?)?(cell|mod|module|panel|pv)\\w*|back");
     private static final Pattern NOT_WEATHER = words(
             "dew\\w*|wet|batt\\w*|soil|logger|cpu|case|dome|inverter|source|uncert\\w*|flags?|units?|qc|std|min|max");
+
+    private static final Pattern DIRECT = words("dni|dn|direct( normal| nip)?|beam( normal)?");
+    private static final Pattern DIFFUSE = words("dhi|df|diffuse|diffus");
+    private static final Pattern NOT_A_PART = words(
+            "accumulated|cumulative|total|clear ?sky|poa|tilted|plane|uv|illum\\w*|source|uncert\\w*|flags?|units?|qc|std|min|max|temp\\w*|fraction|ratio");
+    private static final Pattern WIND = words("wind|wind ?speed|wspd|ws|ws ?10m|windgeschwindigkeit");
+    private static final Pattern NOT_SPEED = words("dir\\w*|gust\\w*|peak|chill|run");
 
     private ValueHeadings() {}
 
@@ -46,44 +51,32 @@ final class ValueHeadings {
         return found;
     }
 
-    static Optional<Heading> temperature(List<Heading> headings, boolean ofCells) {
-        return headings.stream()
-                .filter(each -> has(TEMPERATURE, each)
-                        || (each.is("t") && ElapsedColumn.unitOf(each).isEmpty()))
-                .filter(each -> !has(NOT_WEATHER, each) && has(OF_CELLS, each) == ofCells)
-                .findFirst();
+    static boolean isOnPanels(Heading heading) {
+        return has(IRRADIANCE.get(0), heading) || heading.unit().equals("i");
+    }
+
+    /** Returns the first column that holds something other than the global irradiance. */
+    static Optional<Heading> find(List<Heading> headings, Column column) {
+        return headings.stream().filter(heading -> holds(heading, column)).findFirst();
+    }
+
+    private static boolean holds(Heading heading, Column column) {
+        boolean warmth = has(TEMPERATURE, heading)
+                || (heading.is("t") && ElapsedColumn.unitOf(heading).isEmpty());
+        return switch (column) {
+            case AIR_TEMPERATURE, CELL_TEMPERATURE ->
+                warmth && !has(NOT_WEATHER, heading) && has(OF_CELLS, heading) == (column == Column.CELL_TEMPERATURE);
+            case DIRECT_NORMAL ->
+                has(DIRECT, heading)
+                        && !has(NOT_A_PART, heading)
+                        && !heading.name().contains("horiz");
+            case DIFFUSE_HORIZONTAL -> has(DIFFUSE, heading) && !has(NOT_A_PART, heading);
+            case WIND_SPEED -> has(WIND, heading) && !has(NOT_WEATHER, heading) && !has(NOT_SPEED, heading);
+            default -> false;
+        };
     }
 
     private static boolean has(Pattern pattern, Heading heading) {
         return pattern.matcher(heading.name()).find();
-    }
-
-    static DoubleUnaryOperator toWattsPerSquareMetre(Table table, Heading heading) {
-        return switch (unit(heading, "k?w ?m ?2|k?wh ?m ?2|lux")) {
-            case "", "wm2", "wperm2", "wsqm", "wm", "wattsm2", "h", "i" -> value -> value;
-            case "kwm2" -> value -> 1000 * value;
-            case "mwcm2" -> value -> 10 * value;
-            default ->
-                throw table.headerError("column \"" + heading.text() + "\" must hold irradiance in W/m² or kW/m².");
-        };
-    }
-
-    static DoubleUnaryOperator toCelsius(Table table, Heading heading) {
-        return switch (unit(heading, "(deg ?)?[cfk]").replaceFirst("^deg(rees?)?", "")) {
-            case "", "c", "oc", "celsius" -> value -> value;
-            case "f", "of", "fahrenheit" -> value -> (value - 32) / 1.8;
-            case "k", "kelvin" -> value -> value - 273.15;
-            default ->
-                throw table.headerError("column \"" + heading.text() + "\" must hold a temperature in °C, °F or K.");
-        };
-    }
-
-    /** Returns the unit in brackets or at the end of the name, as bare letters and digits. */
-    private static String unit(Heading heading, String atEndOfName) {
-        String unit = heading.unit();
-        if (unit.isEmpty() && heading.name().matches(".* (" + atEndOfName + ")")) {
-            unit = heading.name().replaceFirst(".*? (" + atEndOfName + ")$", "$1");
-        }
-        return unit.toLowerCase(Locale.ROOT).replace('²', '2').replace('℃', 'c').replaceAll("[^a-z0-9]", "");
     }
 }

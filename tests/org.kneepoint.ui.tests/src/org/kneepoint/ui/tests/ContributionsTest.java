@@ -65,7 +65,7 @@ class ContributionsTest extends WorkbenchCase {
                 compared++;
             }
         }
-        assertEquals(9, compared);
+        assertEquals(10, compared);
         assertSays(
                 Documents.catalog()
                         .find(DiodeSolver.class, "vector")

@@ -35,7 +35,8 @@ public record DesignActions(DesignDocument document) {
     public record Offer(Kind kind, Contribution type) {}
 
     public List<Offer> offers() {
-        return Stream.of(Kind.values())
+        // Trackers are many and optional, so they come last.
+        return Stream.of(Kind.PANEL, Kind.CONVERTER, Kind.BATTERY, Kind.LOAD, Kind.TRACKER)
                 .flatMap(kind ->
                         kind.types(document.declarations().catalog()).stream().map(type -> new Offer(kind, type)))
                 .toList();

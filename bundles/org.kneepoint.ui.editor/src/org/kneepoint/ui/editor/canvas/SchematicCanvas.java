@@ -27,7 +27,7 @@ import org.kneepoint.schematic.Pen;
 import org.kneepoint.schematic.Sheet;
 import org.kneepoint.schematic.SheetPainter;
 import org.kneepoint.schematic.Spot;
-import org.kneepoint.simulation.run.Reading;
+import org.kneepoint.simulation.result.Reading;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.widgets.Look;

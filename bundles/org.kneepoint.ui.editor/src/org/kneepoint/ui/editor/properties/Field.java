@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.kneepoint.api.Parameter;
+import org.kneepoint.model.Named;
 
 /**
  * One row of a form.
@@ -73,6 +74,14 @@ public record Field(
     public static Field text(
             String id, String label, Style style, String help, Supplier<String> read, Consumer<String> write) {
         return new Field(id, label, style, "", help, Map.of(), "", read, write);
+    }
+
+    /** Returns this row as a choice of some parts' names, or of none of them, which has a label of its own. */
+    Field among(String blankLabel, List<? extends Named> parts) {
+        Map<String, String> names = new LinkedHashMap<>(Map.of("", blankLabel));
+        parts.forEach(part -> names.putIfAbsent(part.getName(), part.getName()));
+        names.putIfAbsent(read.get(), read.get() + " (missing)");
+        return new Field(id, label, Style.CHOICE, unit, help, names, hint, read, write);
     }
 
     /** Returns what must differ for a form to need new controls. */

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Parameter;
+import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Named;
@@ -19,6 +20,8 @@ import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
+import org.kneepoint.model.parts.EventParameters;
+import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.ui.document.DesignDocument;
@@ -62,7 +65,7 @@ final class Fields {
                     Style.LINE,
                     "Used in results and in --set paths.",
                     named::getName,
-                    text -> named.setName(text.strip())));
+                    text -> Edits.rename(named, text.strip())));
         }
         if (part instanceof WeatherSource weather) {
             form.addWeather(weather);
@@ -153,14 +156,35 @@ final class Fields {
                                 .optional());
             }
         }
-        if (part instanceof PanelComponent) {
-            fields.add(Field.heading("Array, temperature and shade"));
+        if (part instanceof Component component && !builtIn.isEmpty()) {
+            fields.add(Field.heading(
+                    switch (Kind.of(component)) {
+                        case PANEL -> "Array, temperature and shade";
+                        case TRACKER -> "Timing and sensors";
+                        case LOAD -> "When it is on";
+                        default -> "Controller";
+                    }));
             builtIn.stream().filter(each -> each.appliesTo(values)).forEach(each -> add(part, each));
         }
     }
 
     private void add(Configurable part, Parameter parameter) {
         String path = "\n--set " + SettingPaths.prefixOf(part) + parameter.id();
-        fields.add(Field.of(parameter, path, () -> Parts.values(part), text -> Edits.set(part, parameter.id(), text)));
+        Field field =
+                Field.of(parameter, path, () -> Parts.values(part), text -> Edits.set(part, parameter.id(), text));
+        if (parameter == EventParameters.CIRCUIT) {
+            fields.add(field.among("every circuit", document.design().getCircuits()));
+        } else if (parameter == EventParameters.COMPONENT) {
+            Kind kind = EventParameters.kindOf(Parts.values(part));
+            fields.add(field.among(
+                    "every " + kind.noun(),
+                    document.design().getCircuits().stream()
+                            .flatMap(circuit -> kind.in(circuit).stream())
+                            .toList()));
+        } else if (parameter == EventParameters.CHANGE) {
+            fields.add(Field.of(parameter, path, () -> Parts.values(part), text -> Edits.setChange(part, text)));
+        } else {
+            fields.add(field);
+        }
     }
 }

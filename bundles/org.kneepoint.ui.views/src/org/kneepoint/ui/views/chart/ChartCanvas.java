@@ -42,6 +42,7 @@ public final class ChartCanvas {
     private Optional<Rendering> rendering = Optional.empty();
     private Optional<Image> image = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
+    private Runnable renderListener = () -> {};
     private Optional<Span> band = Optional.empty();
 
     /** The listener hears where on the horizontal axis the cursor is. */
@@ -75,6 +76,11 @@ public final class ChartCanvas {
             return made.get(0);
         });
         render();
+    }
+
+    /** Calls back whenever the chart has been painted afresh, as after a zoom. */
+    public void whenRendered(Runnable listener) {
+        renderListener = listener;
     }
 
     /** Returns what is on screen, once something has been painted. */
@@ -111,6 +117,7 @@ public final class ChartCanvas {
             zoomTo(Optional.empty());
         }
         control.redraw();
+        renderListener.run();
     }
 
     private static boolean overlaps(Span one, Span other) {

@@ -1,0 +1,39 @@
+package org.kneepoint.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.SettingPaths;
+import picocli.CommandLine.Option;
+
+/** The option that changes a design for one command. */
+final class SetOption {
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            order = 90,
+            description =
+                    "Changes a value for this command only. May be repeated. 'kneepoint settings' lists the paths.")
+    List<String> changes = new ArrayList<>();
+
+    /** Makes the changes, and returns the same design. */
+    Design apply(Design design, Environment environment) {
+        SettingPaths paths = new SettingPaths(design, new Declarations(environment.catalog()));
+        for (String change : changes) {
+            int equals = change.indexOf('=');
+            if (equals < 0) {
+                throw new BadInputException(
+                        "--set " + change + ": write it as PATH=VALUE, such as '*.battery.voltage=12.6'.");
+            }
+            try {
+                paths.set(change.substring(0, equals).strip(), change.substring(equals + 1));
+            } catch (BadInputException refused) {
+                throw new BadInputException("--set " + change + ": " + refused.getMessage(), refused);
+            }
+        }
+        paths.idle().forEach(environment::warn);
+        return design;
+    }
+}

@@ -1,0 +1,5 @@
+/** Trackers. */
+@NonNullByDefault
+package org.kneepoint.mppt;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

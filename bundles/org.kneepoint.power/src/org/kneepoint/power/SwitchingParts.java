@@ -1,0 +1,143 @@
+package org.kneepoint.power;
+
+import java.util.List;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Range;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.power.PowerStage;
+import org.kneepoint.api.power.PowerStage.Capacitor;
+import org.kneepoint.api.power.PowerStage.Inductor;
+import org.kneepoint.api.power.PowerStage.Valve;
+import org.kneepoint.api.power.SteadyState.Limits;
+import org.kneepoint.api.power.SteadyState.Regulation;
+
+/** The parameters that every switching converter has, and the parts that they describe. */
+record SwitchingParts(Settings settings) {
+    static final String IN = "in";
+    static final String OUT = "out";
+    static final String SWITCHED = "sw";
+    static final Range CAPACITANCES = Range.between(1e-12, 100);
+
+    private static final Range SHARES = Range.above(0).upTo(1);
+    private static final Range RESISTANCES = Range.between(0, 1000);
+
+    static final Parameter EFFICIENCY = Parameter.number(
+                    "efficiency", "Efficiency", "", SHARES, "The share of power that is left, beside the losses below.")
+            .byDefault("1");
+    static final Parameter MAX_DUTY = Parameter.number(
+                    "max_duty", "Largest duty cycle", "", SHARES, "Limits the voltages that the converter can reach.")
+            .byDefault("1");
+    private static final Parameter MAX_CURRENT = Parameter.number(
+                    "max_current", "Current limit", "A", Range.POSITIVE, "The output current that it does not exceed.")
+            .optional();
+    private static final Parameter DUTY = Parameter.number(
+                    "duty",
+                    "Fixed duty cycle",
+                    "",
+                    Range.between(0, 1),
+                    "Held when no tracker is wired, except at ideal fidelity.")
+            .optional();
+    static final Parameter FREQUENCY = Parameter.number(
+                    "frequency",
+                    "Frequency",
+                    "Hz",
+                    Range.between(100, 1e7),
+                    "Of the PWM. Each period begins with the switch on.")
+            .byDefault("50 k");
+    static final Parameter INDUCTANCE = Parameter.number(
+                    "inductance", "Inductance", "H", Range.between(1e-9, 10), "Of each inductor.")
+            .byDefault("100 µ");
+    private static final Parameter INPUT_CAPACITANCE = Parameter.number(
+                    "input_capacitance", "Input capacitor", "F", CAPACITANCES, "Across the array.")
+            .byDefault("220 µ");
+    private static final Parameter OUTPUT_CAPACITANCE = Parameter.number(
+                    "output_capacitance", "Output capacitor", "F", CAPACITANCES, "Across the bus.")
+            .byDefault("220 µ");
+    static final Parameter INDUCTOR_RESISTANCE = Parameter.number(
+                    "inductor_resistance", "Inductor resistance", "Ω", RESISTANCES, "Of each winding.")
+            .byDefault("0");
+    static final Parameter SWITCH_RESISTANCE = Parameter.number(
+                    "switch_resistance", "Switch resistance", "Ω", RESISTANCES, "While it is on.")
+            .byDefault("0");
+    static final Parameter DIODE_DROP = Parameter.number(
+                    "diode_drop",
+                    "Diode drop",
+                    "V",
+                    Range.between(0, 100),
+                    "About 0.4 V for a Schottky diode, 0 for a synchronous switch.")
+            .byDefault("0");
+    static final Parameter DIODE_RESISTANCE = Parameter.number(
+                    "diode_resistance", "Diode resistance", "Ω", RESISTANCES, "In series with that drop.")
+            .byDefault("0");
+    static final Parameter TRANSITION_TIME = Parameter.number(
+                    "transition_time", "Switching time", "s", Range.between(0, 1e-3), "Of each edge. It costs V I t f.")
+            .byDefault("0");
+
+    static final List<Parameter> ALL = List.of(
+            EFFICIENCY,
+            MAX_DUTY,
+            MAX_CURRENT,
+            DUTY,
+            FREQUENCY,
+            INDUCTANCE,
+            INPUT_CAPACITANCE,
+            OUTPUT_CAPACITANCE,
+            INDUCTOR_RESISTANCE,
+            SWITCH_RESISTANCE,
+            DIODE_DROP,
+            DIODE_RESISTANCE,
+            TRANSITION_TIME);
+
+    SwitchingParts {
+        if (settings.optionalNumber(DUTY).orElse(0) > settings.number(MAX_DUTY)) {
+            throw new BadInputException(
+                    DUTY, "The fixed duty cycle is above the largest one. Lower it, or raise max_duty.");
+        }
+        if (settings.number(TRANSITION_TIME) * settings.number(FREQUENCY) > 0.1) {
+            throw new BadInputException(
+                    TRANSITION_TIME,
+                    "The switching time is over a tenth of the period. Shorten it, or lower the frequency.");
+        }
+    }
+
+    Limits limits() {
+        return new Limits(
+                Regulation.BACKS_OFF,
+                settings.number(MAX_DUTY),
+                Double.POSITIVE_INFINITY,
+                settings.optionalNumber(MAX_CURRENT).orElse(Double.POSITIVE_INFINITY),
+                settings.optionalNumber(DUTY));
+    }
+
+    Capacitor input() {
+        return new Capacitor(IN, PowerStage.GROUND, settings.number(INPUT_CAPACITANCE));
+    }
+
+    Capacitor output(String plus, String minus) {
+        return new Capacitor(plus, minus, settings.number(OUTPUT_CAPACITANCE));
+    }
+
+    Inductor inductor(String from, String to) {
+        return new Inductor(from, to, settings.number(INDUCTANCE), settings.number(INDUCTOR_RESISTANCE));
+    }
+
+    Valve mainSwitch(String from, String to) {
+        return new Valve(from, to, 0, settings.number(SWITCH_RESISTANCE));
+    }
+
+    Valve diode(String anode, String cathode) {
+        return new Valve(anode, cathode, settings.number(DIODE_DROP), settings.number(DIODE_RESISTANCE));
+    }
+
+    PowerStage stage(List<Capacitor> capacitors, List<Inductor> inductors, Valve mainSwitch, Valve diode) {
+        return new PowerStage(
+                capacitors,
+                inductors,
+                mainSwitch,
+                diode,
+                settings.number(FREQUENCY),
+                settings.number(TRANSITION_TIME),
+                settings.number(EFFICIENCY));
+    }
+}

@@ -1,0 +1,66 @@
+package org.kneepoint.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.kneepoint.api.Contribution;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.Typed;
+import org.kneepoint.model.WeatherSource;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Parts;
+
+/** Every value that a run was made with, defaults included, so that a report can stand alone. */
+public final class InputTables {
+    private record Input(String where, String what, String values) {}
+
+    private InputTables() {}
+
+    /** Returns a row for each part. Like parts of several circuits share one. */
+    public static TextTable of(Design design, Declarations declarations) {
+        Map<List<String>, List<String>> places = new LinkedHashMap<>();
+        for (Configurable part : Parts.configurables(design)) {
+            String where = Parts.circuitOf(part).map(Circuit::getName).orElse(Parts.place(part));
+            places.computeIfAbsent(
+                            List.of(what(part, declarations), values(part, declarations)), key -> new ArrayList<>())
+                    .add(where);
+        }
+        List<Input> inputs = new ArrayList<>();
+        places.forEach((key, where) -> inputs.add(new Input(String.join(", ", where), key.get(0), key.get(1))));
+        return new TextTable.Builder<>(inputs)
+                .text("Where", Input::where)
+                .text("What", Input::what)
+                .text("Values", Input::values)
+                .build();
+    }
+
+    private static String what(Configurable part, Declarations declarations) {
+        if (part instanceof WeatherSource weather && Declarations.isFile(part)) {
+            return weather.getFile().replaceFirst(".*[/\\\\]", "");
+        }
+        String type = part instanceof Typed typed
+                ? declarations.typeOf(typed).map(Contribution::label).orElse(typed.getType())
+                : "";
+        return part instanceof Component component ? component.getName() + ": " + type : type;
+    }
+
+    private static String values(Configurable part, Declarations declarations) {
+        Map<String, String> typed = Parts.values(part);
+        return declarations.parametersOf(part).stream()
+                .filter(parameter ->
+                        parameter.appliesTo(typed) && !parameter.textIn(typed).matches("|automatic"))
+                .map(parameter -> {
+                    String text = parameter.textIn(typed);
+                    return parameter.label() + " " + text
+                            + (text.matches("(?s).*\\d") && !parameter.unit().isEmpty()
+                                    ? "\u00a0" + parameter.unit()
+                                    : "");
+                })
+                .collect(Collectors.joining(" · "));
+    }
+}

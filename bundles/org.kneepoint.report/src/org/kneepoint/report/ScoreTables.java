@@ -1,0 +1,105 @@
+package org.kneepoint.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kneepoint.simulation.result.Loss;
+import org.kneepoint.simulation.score.Group;
+import org.kneepoint.simulation.score.TrackerScore;
+import org.kneepoint.tables.DataTable;
+
+/** Trackers' scores side by side. */
+public final class ScoreTables {
+    private static final String PERCENT = "%.3f %%";
+
+    private ScoreTables() {}
+
+    /** Returns a row for each tracker. */
+    public static TextTable summary(List<TrackerScore> scores) {
+        return new TextTable.Builder<>(scores)
+                .text("Tracker", TrackerScore::label)
+                .number("European", PERCENT, score -> 100 * score.staticEuropean())
+                .number("CEC", PERCENT, score -> 100 * score.staticCec())
+                .number("100-500", PERCENT, score -> 100 * score.mean(Group.LOW_RAMPS))
+                .number("300-1000", PERCENT, score -> 100 * score.mean(Group.HIGH_RAMPS))
+                .number("Dynamic", PERCENT, score -> 100 * score.dynamic())
+                .number("Start-up", PERCENT, score -> 100 * score.mean(Group.START_UP))
+                .number("Shade", PERCENT, score -> 100 * score.shade())
+                .build();
+    }
+
+    /** Returns a row for each row of each test, and a column for each of at least one tracker. */
+    public static TextTable rows(List<TrackerScore> scores) {
+        List<TrackerScore.Line> rows = scores.get(0).rows();
+        TextTable.Builder<Integer> table = new TextTable.Builder<>(
+                        IntStream.range(0, rows.size()).boxed().toList())
+                .text("Test", i -> rows.get(i).group().label())
+                .text("Row", i -> rows.get(i).name());
+        for (TrackerScore score : scores) {
+            table.number(score.label(), PERCENT, i -> 100 * score.rows().get(i).efficiency());
+        }
+        return table.build();
+    }
+
+    /** Returns one tracker's rows, with the share of the available energy that each cause took. */
+    public static TextTable causes(TrackerScore score) {
+        TextTable.Builder<TrackerScore.Line> table = new TextTable.Builder<>(score.rows())
+                .text("Test", row -> row.group().label())
+                .text("Row", TrackerScore.Line::name)
+                .number("Efficiency", PERCENT, row -> 100 * row.efficiency());
+        for (Loss loss : List.of(Loss.RIPPLE_AND_DRIFT, Loss.PROBING, Loss.WRONG_PEAK)) {
+            table.number(
+                    loss.label(),
+                    PERCENT,
+                    row -> 100 * row.totals().lossWh(loss) / row.totals().availableWh());
+        }
+        return table.build();
+    }
+
+    /** Returns a narrower table of the same. */
+    public static TextTable headlines(List<TrackerScore> scores) {
+        return new TextTable(summary(scores).columns().stream()
+                .filter(column -> !column.title().matches("\\d+-\\d+"))
+                .toList());
+    }
+
+    /** Returns the scores and their rows for a file. */
+    public static List<DataTable> workbook(List<TrackerScore> scores) {
+        return List.of(
+                DataTable.of("Scores", scores.stream().map(ScoreTables::keys).toList()),
+                DataTable.of(
+                        "Rows",
+                        scores.stream()
+                                .flatMap(score -> rowKeys(score).stream())
+                                .toList()));
+    }
+
+    /** Returns a score under the keys that scripts read. */
+    public static Map<String, Object> keys(TrackerScore score) {
+        Map<String, Object> keys = named(score);
+        keys.putAll(score.figures());
+        keys.put("rows", rowKeys(score));
+        return keys;
+    }
+
+    public static List<Map<String, Object>> rowKeys(TrackerScore score) {
+        List<Map<String, Object>> all = new ArrayList<>();
+        for (TrackerScore.Line row : score.rows()) {
+            Map<String, Object> keys = named(score);
+            keys.put("test", row.group().label());
+            keys.put("row", row.name());
+            keys.put("efficiency", row.efficiency());
+            all.add(keys);
+        }
+        return all;
+    }
+
+    private static Map<String, Object> named(TrackerScore score) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("id", score.id());
+        keys.put("label", score.label());
+        return keys;
+    }
+}

@@ -1,0 +1,113 @@
+package org.kneepoint.simulation.live;
+
+/** Like cells in series under one light, taken as one diode whose voltage is explicit in its current. */
+final class CellRun {
+    /** With no shunt the curve would end in an upright wall. This is the leak that a network's cells have too. */
+    private static final double LEAST_LEAK = 5e-11;
+
+    /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
+    private static final double SERIES_HOLDS = 150;
+
+    /** The voltage at the last current, and its first two derivatives. */
+    double voltage;
+
+    double first;
+    double second;
+
+    private final DiodeRamp diode;
+    private double light;
+    private double leastLeak;
+    private double leak;
+    private double perLeak;
+    private double logShare;
+    private double loggedLeak;
+    private double loggedSaturation;
+
+    CellRun(DiodeRamp.Model model) {
+        diode = new DiodeRamp(model);
+    }
+
+    /** Returns a voltage that the run does not exceed at any positive current of the stretch. */
+    double enterStretch(boolean steady) {
+        diode.enterStretch(steady);
+        double most = 0;
+        double brightest = 0;
+        for (int end = 0; end < (steady ? 1 : 2); end++) {
+            diode.moveTo(end);
+            most = Math.max(most, diode.nNsVth * Math.log1p(diode.photocurrent / diode.saturationCurrent));
+            brightest = Math.max(brightest, diode.photocurrent + diode.saturationCurrent);
+        }
+        leastLeak = LEAST_LEAK * brightest;
+        return diode.isStraight() ? most : Double.POSITIVE_INFINITY;
+    }
+
+    void moveTo(double share) {
+        diode.moveTo(share);
+        light = diode.photocurrent + diode.saturationCurrent;
+        double shunt = diode.conductanceShunt * diode.nNsVth;
+        leak = shunt > leastLeak ? shunt : leastLeak;
+        if (leak != loggedLeak || diode.saturationCurrent != loggedSaturation) {
+            perLeak = 1 / leak;
+            logShare = Math.log(diode.saturationCurrent * perLeak);
+            loggedLeak = leak;
+            loggedSaturation = diode.saturationCurrent;
+        }
+    }
+
+    double resistance() {
+        return diode.resistanceSeries;
+    }
+
+    /** Returns the current at some voltage near or below zero, where the diode passes next to nothing. */
+    double currentNearZero(double volts) {
+        double conductance = leak / diode.nNsVth;
+        double linear = (light - conductance * volts) / (1 + conductance * diode.resistanceSeries);
+        if (diode.saturationCurrent < 1e-8 * light) {
+            return linear - diode.saturationCurrent;
+        }
+        double x = (volts + linear * diode.resistanceSeries) / diode.nNsVth;
+        double forward = diode.saturationCurrent * Math.exp(Math.min(x, 20));
+        return linear - forward / (1 + (forward + leak) * diode.resistanceSeries / diode.nNsVth);
+    }
+
+    /** With {@code w = I0 exp(x) / leak}, the equation is {@code w + ln w = z}. */
+    void solve(double current) {
+        double z = logShare + (light - current) * perLeak;
+        double logW;
+        if (z > SERIES_HOLDS) {
+            double log = Math.log(z);
+            double inverse = 1 / z;
+            logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log / 3 - 1.5) + 1)));
+        } else {
+            logW = smallLogOmega(z);
+        }
+        double w = Math.max(0, z - logW);
+        double perSlope = 1 / (leak * (w + 1));
+        double junction = diode.nNsVth * perSlope;
+        voltage = diode.nNsVth * (logW - logShare) - current * diode.resistanceSeries;
+        first = -junction - diode.resistanceSeries;
+        second = -junction * perSlope * perSlope * w * leak;
+    }
+
+    /** Returns the root of {@code y + exp(y) = z} by Halley's method, from a guess that is within 0.3. */
+    private static double smallLogOmega(double z) {
+        if (z < -20) {
+            return z;
+        }
+        double y;
+        if (z > 2) {
+            double log = Math.log(z);
+            y = log - log / (z + 1);
+        } else {
+            y = z < -3 ? z : z - 0.063 * (z + 3) * (z + 3);
+        }
+        double step;
+        do {
+            double w = Math.exp(y);
+            double missing = z - y - w;
+            step = missing * (w + 1) / ((w + 1) * (w + 1) + 0.5 * missing * w);
+            y += step;
+        } while (Math.abs(step) > 5e-3);
+        return y;
+    }
+}

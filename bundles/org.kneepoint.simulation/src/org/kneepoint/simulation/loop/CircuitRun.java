@@ -1,0 +1,314 @@
+package org.kneepoint.simulation.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.Progress;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.simulation.plant.CircuitPlant;
+import org.kneepoint.simulation.plant.RunSettings;
+import org.kneepoint.simulation.result.Account;
+import org.kneepoint.simulation.result.BinnedTrace;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.Day;
+import org.kneepoint.simulation.result.Ending;
+import org.kneepoint.simulation.result.Ledger;
+import org.kneepoint.simulation.result.Signal;
+import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.simulation.timeline.Timeline;
+
+/**
+ * Takes one circuit through its weather in slices. Within a slice the light, the commands and the bus hold still. A
+ * slice ends when a tracker is due, and in any case with its stretch. Times are seconds since the run began.
+ */
+public final class CircuitRun implements AutoCloseable {
+    /** A controller goes to sleep after this many seconds of total darkness, and its steps are then not taken. */
+    private static final double SLEEP_DELAY = 60;
+
+    /** With no tracker to set the pace, a ramp is taken in this many slices. */
+    private static final int RAMP_SLICES = 200;
+
+    private static final int MOST_REVISIONS = 20;
+
+    private final CircuitPlant circuit;
+    private final Fidelity fidelity;
+    private final Timeline timeline;
+    private final Ledger ledger;
+    private final Lane[] lanes;
+    private final Bus bus;
+    private final Pacer pacer;
+    private final @Nullable BinnedTrace trace;
+    private final double span;
+    private final boolean dynamic;
+    private final double shortestPeriod;
+    private final double[] means;
+    private final double[] lows;
+    private final double[] highs;
+    private double now;
+    private double darkSince = Double.NaN;
+    private double longestSlice;
+    private double perSecond;
+    private boolean lightMoves;
+    private boolean loadsMove;
+    private boolean slow;
+
+    /** Prepares a run over the whole of some weather. */
+    public CircuitRun(
+            CircuitPlant circuit, Weather weather, RunSettings settings, boolean keepTrace, Progress progress) {
+        this.circuit = circuit;
+        fidelity = settings.fidelity();
+        timeline = new Timeline(circuit, weather);
+        ledger = new Ledger(weather);
+        pacer = new Pacer(progress);
+        span = weather.span();
+        bus = circuit.storage()
+                .<Bus>map(storage -> new StorageBus(circuit, storage, timeline, settings.air()))
+                .orElseGet(() -> new Bus(circuit, timeline));
+        List<Lane> made = new ArrayList<>();
+        double period = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < circuit.feeds().size(); i++) {
+            made.add(new Lane(circuit, i, timeline.lighting(i), fidelity, keepTrace, pacer::pulse));
+            Controller controller = made.get(i).controller;
+            period = controller == null ? period : Math.min(period, controller.period);
+        }
+        lanes = made.toArray(Lane[]::new);
+        dynamic = made.stream().anyMatch(Lane::isDynamic);
+        shortestPeriod = period;
+        double grain = dynamic || Double.isInfinite(period) ? 0 : period;
+        trace = keepTrace ? new BinnedTrace(weather.start(0), span, grain, settings.tracePoints(), lanes.length) : null;
+        means = new double[lanes.length * Signal.COUNT];
+        lows = means.clone();
+        highs = means.clone();
+    }
+
+    /** Runs on until some moment, or until the weather ends. */
+    public void advanceTo(double end) {
+        while (now < end && (now < timeline.to() || enterStretch())) {
+            double from = now;
+            double sleepsAt = darkSince + (fidelity == Fidelity.IDEAL ? 0 : SLEEP_DELAY);
+            if (now >= sleepsAt) {
+                sleepUntil(Math.min(end, timeline.to()));
+            } else {
+                runUntil(Math.min(sleepsAt < end ? sleepsAt : end, timeline.to()));
+            }
+            book(from);
+        }
+    }
+
+    private boolean enterStretch() {
+        if (!timeline.next()) {
+            return false;
+        }
+        now = timeline.from();
+        perSecond = 1 / (timeline.to() - now);
+        boolean dark = timeline.irradiance().isLevel() && timeline.irradiance().at(0) == 0;
+        darkSince = !dark ? Double.NaN : Double.isNaN(darkSince) ? now : darkSince;
+        loadsMove = !bus.isSteady();
+        bus.moveTo(0);
+        if (!(now >= darkSince + (fidelity == Fidelity.IDEAL ? 0 : SLEEP_DELAY))) {
+            wakeLanes();
+        }
+        return true;
+    }
+
+    private void wakeLanes() {
+        lightMoves = false;
+        slow = dynamic;
+        longestSlice = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < lanes.length; i++) {
+            Lane lane = lanes[i];
+            lightMoves |= !timeline.lighting(i).isSteady();
+            lane.array.enterStretch();
+            lane.array.moveTo(0);
+            slow |= lane.array.isSlow();
+            longestSlice = Math.min(longestSlice, lane.stage.longestSlice());
+            Controller controller = lane.controller;
+            if (controller != null) {
+                controller.skipTo(now);
+                longestSlice = dynamic ? Math.min(longestSlice, controller.longestSlice()) : longestSlice;
+            }
+        }
+        if ((lightMoves || loadsMove) && (dynamic || Double.isInfinite(shortestPeriod))) {
+            longestSlice = Math.min(longestSlice, (timeline.to() - now) / RAMP_SLICES);
+        }
+        if (slow) {
+            pacer.expectSlowSteps();
+        }
+    }
+
+    private void runUntil(double end) {
+        double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestSlice, end - now)) + 8 * Math.ulp(end);
+        while (now < end) {
+            double until = sliceEnd();
+            until = until < end - sliver ? until : end;
+            double share = (0.5 * (now + until) - timeline.from()) * perSecond;
+            if (lightMoves) {
+                for (Lane lane : lanes) {
+                    lane.array.moveTo(share);
+                }
+            }
+            if (loadsMove) {
+                bus.moveTo(share);
+            }
+            double given = supply(until - now);
+            double longest = bus.longestSlice(given);
+            if (!dynamic && now + longest < until - sliver) {
+                until = now + longest;
+            }
+            finishSlice(until, sliver, given, share);
+        }
+    }
+
+    private double sliceEnd() {
+        double until = now + longestSlice;
+        for (Lane lane : lanes) {
+            Controller controller = lane.controller;
+            if (controller != null && controller.nextTick < until) {
+                until = controller.nextTick;
+            }
+        }
+        BinnedTrace kept = trace;
+        return dynamic && kept != null ? Math.min(until, kept.nextEdge(now)) : until;
+    }
+
+    /** Takes every converter through the slice, again if the bus's line proves wrong, and returns their amperes. */
+    private double supply(double seconds) {
+        double given = 0;
+        for (int revision = 0; revision < MOST_REVISIONS; revision++) {
+            boolean agreed = true;
+            if (lanes.length == 1) {
+                lanes[0].advance(bus.voltage, bus.resistance, bus.allowed, seconds);
+                given = lanes[0].stage.iOut;
+            } else {
+                double before = given();
+                given = supplyInTurn(before, seconds);
+                agreed = Math.abs(given - before) * bus.resistance <= 1e-6 * bus.voltage;
+            }
+            if (!bus.revise(given) && agreed || dynamic) {
+                break;
+            }
+        }
+        return given;
+    }
+
+    /** Each converter sees the others as steady currents. Those that come first have first call on what is allowed. */
+    private double supplyInTurn(double before, double seconds) {
+        double given = before;
+        double earlier = 0;
+        for (Lane lane : lanes) {
+            double others = given - lane.stage.iOut;
+            lane.advance(
+                    bus.voltage + bus.resistance * others, bus.resistance, Math.max(0, bus.allowed - earlier), seconds);
+            earlier += lane.stage.iOut;
+            given = others + lane.stage.iOut;
+        }
+        return earlier;
+    }
+
+    private double given() {
+        double sum = 0;
+        for (Lane lane : lanes) {
+            sum += lane.stage.iOut;
+        }
+        return sum;
+    }
+
+    private void finishSlice(double until, double sliver, double given, double share) {
+        double seconds = until - now;
+        double delivered = 0;
+        for (Lane lane : lanes) {
+            lane.account(seconds);
+            delivered += lane.stage.delivered;
+        }
+        bus.pass(given, delivered, seconds);
+        if (trace != null) {
+            record(until, share);
+        }
+        for (Lane lane : lanes) {
+            lane.control(seconds, until + sliver, share);
+        }
+        now = until;
+        if (pacer.isDue()) {
+            pacer.look(now / span, slow);
+        }
+    }
+
+    private void sleepUntil(double end) {
+        while (now < end) {
+            double until = loadsMove ? Math.min(end, now + 1 / (perSecond * RAMP_SLICES)) : end;
+            double share = (0.5 * (now + until) - timeline.from()) * perSecond;
+            if (loadsMove) {
+                bus.moveTo(share);
+            }
+            int revisions = 0;
+            while (revisions < MOST_REVISIONS && bus.revise(0)) {
+                revisions++;
+            }
+            until = Math.min(until, now + bus.longestSlice(0));
+            for (Lane lane : lanes) {
+                lane.rest(bus.voltage);
+            }
+            bus.pass(0, 0, until - now);
+            if (trace != null) {
+                record(until, share);
+            }
+            now = until;
+            if (pacer.isDue()) {
+                pacer.look(now / span, false);
+            }
+        }
+    }
+
+    private void record(double until, double share) {
+        for (int i = 0; i < lanes.length; i++) {
+            lanes[i].describe(share, means, lows, highs, i * Signal.COUNT);
+        }
+        bus.describe(means);
+        int first = Signal.I_BATTERY.ordinal();
+        System.arraycopy(means, first, lows, first, Signal.COUNT - first);
+        System.arraycopy(means, first, highs, first, Signal.COUNT - first);
+        BinnedTrace kept = trace;
+        if (kept != null) {
+            kept.add(now, until, means, lows, highs);
+        }
+    }
+
+    private void book(double from) {
+        double middle = (from + now) / 2;
+        double[] accounts = ledger.accountsAt(timeline.clockAt(middle));
+        accounts[Account.SECONDS.ordinal()] += now - from;
+        accounts[Account.SUNLIGHT.ordinal()] +=
+                timeline.irradiance().at((middle - timeline.from()) * perSecond) * (now - from);
+        if (timeline.weather().has(Weather.Column.REFLECTED)
+                && circuit.events().irradiance().begunBy(middle) < 0) {
+            accounts[Account.REFLECTED.ordinal()] +=
+                    timeline.weather().get(Weather.Column.REFLECTED, timeline.step()) * (now - from);
+        }
+        for (Lane lane : lanes) {
+            lane.book(accounts);
+        }
+        bus.book(accounts);
+    }
+
+    /** Returns the accounts so far. */
+    public Totals totals() {
+        return Totals.sum(ledger.days());
+    }
+
+    public CircuitResult result() {
+        List<Day> days = ledger.days();
+        Ending ending = new Ending(
+                Optional.of(lanes[0].stage.ending()).filter(state -> fidelity != Fidelity.IDEAL), bus.ending());
+        return new CircuitResult(
+                circuit.name(), circuit, fidelity, Totals.sum(days), days, ending, Optional.ofNullable(trace));
+    }
+
+    @Override
+    public void close() {
+        for (Lane lane : lanes) {
+            lane.close();
+        }
+    }
+}

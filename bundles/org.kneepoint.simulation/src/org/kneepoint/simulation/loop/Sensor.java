@@ -1,0 +1,42 @@
+package org.kneepoint.simulation.loop;
+
+import java.util.SplittableRandom;
+import org.kneepoint.api.Settings;
+import org.kneepoint.model.parts.TrackerParameters;
+
+/** One channel of a controller: an RC filter, then offset and noise, then an ADC that clips at both ends. */
+final class Sensor {
+    private final SplittableRandom random;
+    private final double lsb;
+    private final double perLsb;
+    private final double highestCode;
+    private final double noise;
+    private final double offset;
+    private double filtered = Double.NaN;
+
+    /** Takes a tracker's settings, the value that its range is a multiple of, and this channel's offset. */
+    Sensor(Settings settings, double rating, double offset, SplittableRandom random) {
+        this.random = random;
+        this.offset = offset;
+        double codes = Math.scalb(1d, settings.integer(TrackerParameters.ADC_BITS));
+        lsb = settings.number(TrackerParameters.RANGE) * rating / codes;
+        perLsb = 1 / lsb;
+        highestCode = codes - 1;
+        noise = settings.number(TrackerParameters.NOISE);
+    }
+
+    /** Lets the filter close a share of its gap to a value. */
+    void follow(double value, double share) {
+        filtered = Double.isNaN(filtered) ? value : filtered + share * (value - filtered);
+    }
+
+    /** Converts the filter's output, or the given value if there is no filter. */
+    double read(double unfiltered) {
+        return convert(offset + (Double.isNaN(filtered) ? unfiltered : filtered));
+    }
+
+    double convert(double analogue) {
+        double code = Math.rint(analogue * perLsb + noise * random.nextGaussian());
+        return lsb * (code < 0 ? 0 : code > highestCode ? highestCode : code);
+    }
+}

@@ -1,0 +1,99 @@
+package org.kneepoint.simulation.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Progress;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.simulation.array.Thermal;
+import org.kneepoint.simulation.loop.CircuitRun;
+import org.kneepoint.simulation.plant.CircuitPlant;
+import org.kneepoint.simulation.plant.Plant;
+import org.kneepoint.simulation.plant.RunSettings;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.RunResult;
+
+/** Runs a plant through some weather, at the fidelity that its design asks for. */
+public final class Simulator {
+    private final Plant plant;
+    private final Weather weather;
+    private final List<String> warnings;
+
+    /**
+     * Takes the part of the weather that the design asks for.
+     *
+     * @throws BadInputException if there is none
+     */
+    public Simulator(Plant plant, Weather whole) {
+        this.plant = plant;
+        RunSettings settings = plant.settings();
+        double length = whole.span();
+        if (settings.start() >= length * (1 - 1e-9)) {
+            throw new BadInputException("Simulation: The start is at %s, and the weather lasts only %s. Start earlier."
+                    .formatted(Durations.inWords(settings.start()), Durations.inWords(length)));
+        }
+        Weather rest = settings.start() > 0 ? whole.after(settings.start()) : whole;
+        Weather asked =
+                settings.duration().isPresent() ? rest.first(settings.duration().getAsDouble()) : rest;
+        double[] shadeEdges = plant.panels()
+                .flatMap(panel -> panel.shade().scenes().stream())
+                .flatMapToDouble(scene -> scene.period().edgesIn(asked))
+                .sorted()
+                .toArray();
+        weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
+        warnings = new ArrayList<>(plant.warnings());
+        warnings.addAll(weather.notes());
+        if (lacksTemperature()) {
+            warnings.add(
+                    weather.name() + ": no column is named as a temperature, so the site's air temperature is used.");
+        }
+        if (settings.start() + settings.duration().orElse(0) > length * (1 + 1e-9)) {
+            warnings.add("Simulation: The weather ends before the duration does, and so does the run.");
+        }
+    }
+
+    private boolean lacksTemperature() {
+        return !weather.isGenerated()
+                && Double.isNaN(weather.airTemperature(0))
+                && Double.isNaN(weather.cellTemperature(0))
+                && plant.panels().anyMatch(panel -> panel.thermal() instanceof Thermal.FollowsWeather);
+    }
+
+    /** Returns the part of the weather that is run. */
+    public Weather weather() {
+        return weather;
+    }
+
+    /** Returns about how long the run would take. */
+    public Effort effort() {
+        return Effort.of(plant, weather);
+    }
+
+    /**
+     * Returns every circuit's totals, and with {@code keepTraces} its signals over time. The results do not depend
+     * on the number of threads.
+     *
+     * @throws java.util.concurrent.CancellationException if the progress listener throws it
+     * @throws BadInputException if a tracker fails
+     */
+    public RunResult run(boolean keepTraces, int threads, Progress progress) {
+        long began = System.nanoTime();
+        List<CircuitResult> results =
+                SideBySide.run(plant.circuits(), threads, progress, (circuit, own) -> run(circuit, keepTraces, own));
+        return new RunResult(plant.name(), weather, results, List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
+    }
+
+    private CircuitResult run(CircuitPlant circuit, boolean keepTrace, Progress progress) {
+        if (plant.settings().fidelity() == Fidelity.IDEAL && circuit.isTimeless()) {
+            return new IdealRun(circuit, weather, plant.settings().solver()).run(keepTrace, progress);
+        }
+        try (CircuitRun run = new CircuitRun(circuit, weather, plant.settings(), keepTrace, progress)) {
+            run.advanceTo(Double.POSITIVE_INFINITY);
+            progress.reached(1);
+            return run.result();
+        } catch (BadInputException failed) {
+            throw new BadInputException("Circuit \"" + circuit.name() + "\": " + failed.getMessage(), failed);
+        }
+    }
+}

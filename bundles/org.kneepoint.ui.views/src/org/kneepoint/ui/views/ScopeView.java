@@ -1,0 +1,140 @@
+package org.kneepoint.ui.views;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.kneepoint.report.ScopeChart;
+import org.kneepoint.report.ScopeChart.Channel;
+import org.kneepoint.report.chart.Span;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.views.chart.ChartCanvas;
+import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.widgets.Look;
+import org.kneepoint.ui.widgets.Widgets;
+
+/** A run's traces stacked on one time axis, beside the path of the operating point on the P-V curve. */
+public final class ScopeView extends DocumentView {
+    /** The user's own choice. Until there is one, the run's fidelity chooses. */
+    private Optional<Set<Channel>> chosen = Optional.empty();
+
+    @Override
+    protected String emptyText() {
+        return "Open a design to see its voltages, currents and power over time.";
+    }
+
+    @Override
+    protected void createContent(Composite parent, DesignDocument document) {
+        new Page(parent, document).update();
+    }
+
+    private final class Page {
+        private final DesignDocument document;
+        private final Combo circuits;
+        private final ChartCanvas traces;
+        private final ChartCanvas path;
+        private Optional<ScopeChart> scope = Optional.empty();
+        private OptionalDouble cursor = OptionalDouble.empty();
+        private List<Object> drawn = List.of();
+        private List<Object> pathDrawn = List.of();
+
+        Page(Composite parent, DesignDocument document) {
+            this.document = document;
+            Composite body = new RunFrame(parent, document).body();
+            Composite bar = Widgets.bar(body, 4);
+            circuits = Widgets.named("Circuits", Widgets.choice(bar, List.of(), 0, index -> update()));
+            Button signals = Widgets.button(bar, "Signals…", () -> {});
+            signals.addListener(SWT.Selection, event -> offerChannels(signals));
+            Look.as(Look.Role.MUTED, Widgets.paragraph(bar, "Drag to zoom. A band spans each interval's extremes."));
+            ToolBar tools = new ToolBar(bar, SWT.FLAT);
+            SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+            traces = new ChartCanvas(Widgets.panel(halves, 1), "Scope traces", this::cursorMoved);
+            path = new ChartCanvas(Widgets.panel(halves, 1), "Scope path", position -> {});
+            halves.setWeights(66, 34);
+            traces.addExportButton(tools);
+            traces.whenRendered(this::drawPath);
+            document.listen(parent, EnumSet.of(Change.RUNS), this::update);
+        }
+
+        private Set<Channel> channels() {
+            return chosen.orElseGet(() -> EnumSet.copyOf(ScopeChart.usualChannels(
+                    document.runs().shown().orElseThrow().result())));
+        }
+
+        private void offerChannels(Button button) {
+            Menu menu = Widgets.dropDown(button);
+            for (Channel channel : Channel.values()) {
+                MenuItem item = new MenuItem(menu, SWT.CHECK);
+                item.setText(channel.label());
+                item.setSelection(channels().contains(channel));
+                item.setEnabled(!channels().equals(Set.of(channel)));
+                item.addListener(SWT.Selection, event -> {
+                    Set<Channel> changed = EnumSet.copyOf(channels());
+                    if (!changed.remove(channel)) {
+                        changed.add(channel);
+                    }
+                    chosen = Optional.of(changed);
+                    update();
+                });
+            }
+            menu.setVisible(true);
+        }
+
+        void update() {
+            document.runs().shown().ifPresent(run -> {
+                RunResult result = run.result();
+                String[] names = Stream.concat(
+                                Stream.of("All circuits"),
+                                result.circuits().stream().map(CircuitResult::name))
+                        .toArray(String[]::new);
+                if (!Arrays.equals(names, circuits.getItems())) {
+                    circuits.setItems(names);
+                    circuits.select(0);
+                    circuits.requestLayout();
+                }
+                int circuit = circuits.getSelectionIndex() - 1;
+                List<Channel> channels = List.copyOf(channels());
+                List<Object> wanted = List.of(run.number(), circuit, channels);
+                if (!wanted.equals(drawn)) {
+                    drawn = wanted;
+                    ScopeChart chart = circuit < 0 ? new ScopeChart(result) : new ScopeChart(result, List.of(circuit));
+                    scope = Optional.of(chart);
+                    traces.show(() -> chart.traces(channels));
+                }
+            });
+        }
+
+        private void cursorMoved(OptionalDouble position) {
+            cursor = position;
+            document.pointAt(position);
+            drawPath();
+        }
+
+        /** The path covers what the traces show, and the curve is that under the cursor, or else in their middle. */
+        private void drawPath() {
+            traces.rendering().ifPresent(last -> {
+                Span shown = last.shown();
+                double moment = cursor.orElse(shown.at(0.5));
+                List<Object> wanted = List.of(drawn, shown, moment);
+                if (!wanted.equals(pathDrawn)) {
+                    pathDrawn = wanted;
+                    scope.ifPresent(chart -> path.show(() -> chart.path(shown, moment)));
+                }
+            });
+        }
+    }
+}
