@@ -23,6 +23,7 @@
     <module>org.kneepoint.weather</module>
     <module>org.kneepoint.services</module>
     <module>org.kneepoint.simulation</module>
+    <module>org.kneepoint.sweep</module>
     <module>org.kneepoint.report</module>
     <module>org.kneepoint.schematic</module>
     <module>org.kneepoint.cli</module>

@@ -22,4 +22,12 @@ public interface Contribution {
     default List<Parameter> parameters() {
         return List.of();
     }
+
+    /**
+     * Returns text that changes whenever anything outside this contribution's own jar changes its results. Stored
+     * results are reused only while both stay the same.
+     */
+    default String version() {
+        return "";
+    }
 }

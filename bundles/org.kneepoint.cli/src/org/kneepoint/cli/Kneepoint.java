@@ -57,6 +57,7 @@ final class Kneepoint implements Runnable {
         List.of(
                         new RunCommand(environment),
                         new ScoreCommand(environment),
+                        new SweepCommand(environment),
                         new CurveCommand(environment),
                         new WeatherCommand(environment),
                         new SolveCommand(environment),

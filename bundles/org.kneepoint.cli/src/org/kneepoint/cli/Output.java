@@ -6,8 +6,10 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kneepoint.tables.DataTable;
 
 /** Prints results for scripts. A result is a map of text, numbers, further maps, and lists of maps. */
@@ -41,7 +43,7 @@ final class Output {
                 write(requireNonNull(entry.getValue()), json.name(String.valueOf(entry.getKey())));
             }
             json.endObject();
-        } else if (value instanceof List<?> list) {
+        } else if (value instanceof Iterable<?> list) {
             json.beginArray();
             for (Object item : list) {
                 write(requireNonNull(item), json);
@@ -52,6 +54,13 @@ final class Output {
         } else {
             json.value(value.toString());
         }
+    }
+
+    /** Returns a row's cells by their titles. */
+    static Map<String, Object> named(List<String> header, List<Object> cells) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        IntStream.range(0, header.size()).forEach(i -> row.put(header.get(i), cells.get(i)));
+        return row;
     }
 
     static void csv(List<Map<String, Object>> rows, PrintWriter out) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.LoadParameters;
+import org.kneepoint.model.parts.StudyParameters;
 
 /** A design names its weather and other files relative to itself, so that their folder can be moved. Either slash is read. */
 public final class WeatherPath {
@@ -49,7 +50,7 @@ public final class WeatherPath {
         rename(design, text -> moved(text, oldDesignFile, newDesignFile));
     }
 
-    /** Changes the text of every file that a design names: its weather and its loads' tables. */
+    /** Changes the text of every file that a design names: its weather, its loads' tables and its studies' lists. */
     public static void rename(Design design, UnaryOperator<String> change) {
         design.getWeather()
                 .setFile(
@@ -63,12 +64,18 @@ public final class WeatherPath {
                             && !setting.getValue().isBlank())
                     .forEach(setting -> setting.setValue(change.apply(setting.getValue())));
         }
+        design.getStudies().stream()
+                .flatMap(study -> study.getVariations().stream())
+                .forEach(variation -> variation.setValue(
+                        StudyParameters.withFiles(variation.getName(), variation.getValue(), change)));
     }
 
-    /** Returns the files that a design names. */
+    /** Returns the files that a run of a design reads. */
     public static List<Path> files(Design design, Path designFile) {
         List<Path> files = new ArrayList<>();
-        rename(EcoreUtil.copy(design), text -> {
+        Design copy = EcoreUtil.copy(design);
+        copy.getStudies().clear();
+        rename(copy, text -> {
             resolve(text, designFile).ifPresent(files::add);
             return text;
         });

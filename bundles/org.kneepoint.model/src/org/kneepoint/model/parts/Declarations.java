@@ -14,6 +14,7 @@ import org.kneepoint.model.Event;
 import org.kneepoint.model.PanelComponent;
 import org.kneepoint.model.Simulation;
 import org.kneepoint.model.Site;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.Typed;
 import org.kneepoint.model.WeatherSource;
 
@@ -40,6 +41,9 @@ public record Declarations(Catalog catalog) {
         }
         if (part instanceof Event) {
             return EventParameters.ALL;
+        }
+        if (part instanceof Study) {
+            return StudyParameters.ALL;
         }
         if (part instanceof Simulation) {
             return BuiltInParameters.simulation(catalog);

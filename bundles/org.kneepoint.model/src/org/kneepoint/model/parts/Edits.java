@@ -18,6 +18,7 @@ import org.kneepoint.model.Event;
 import org.kneepoint.model.Identified;
 import org.kneepoint.model.Named;
 import org.kneepoint.model.Setting;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.Typed;
 import org.kneepoint.model.Wire;
 
@@ -84,6 +85,23 @@ public final class Edits {
         if (before != EventParameters.kindOf(Parts.values(event))) {
             set(event, EventParameters.COMPONENT.id(), "");
         }
+    }
+
+    /** Adds a study that varies nothing yet. */
+    public static Study addStudy(Design design, String name) {
+        Study study = FACTORY.createStudy();
+        study.setId(newId("study"));
+        study.setName(freeName(name, design.getStudies()));
+        design.getStudies().add(study);
+        return study;
+    }
+
+    /** Makes a study vary one more path. */
+    public static void addVariation(Study study, String path, String values) {
+        Setting variation = FACTORY.createSetting();
+        variation.setName(path);
+        variation.setValue(values);
+        study.getVariations().add(variation);
     }
 
     public static Wire connect(Terminal from, Terminal to) {

@@ -14,6 +14,7 @@ import org.kneepoint.model.Event;
 import org.kneepoint.model.Setting;
 import org.kneepoint.model.Simulation;
 import org.kneepoint.model.Site;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.WeatherSource;
 
 /** Finds things in a design. Nothing here changes it. */
@@ -68,6 +69,9 @@ public final class Parts {
         }
         if (part instanceof Event event) {
             return "Event \"" + event.getName() + "\"";
+        }
+        if (part instanceof Study study) {
+            return "Study \"" + study.getName() + "\"";
         }
         if (part instanceof WeatherSource) {
             return "Weather";

@@ -8,6 +8,7 @@ import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Event;
 import org.kneepoint.model.Named;
+import org.kneepoint.model.Study;
 
 /** Keeps events and studies pointing at a part whose name has changed. */
 final class References {
@@ -54,5 +55,11 @@ final class References {
                 .filter(variation -> variation.getName().startsWith(oldPrefix))
                 .forEach(variation ->
                         variation.setName(newPrefix + variation.getName().substring(oldPrefix.length())));
+        for (Study study : design.getStudies()) {
+            String measure = StudyParameters.MEASURE.textIn(Parts.values(study));
+            if (measure.startsWith(oldPrefix)) {
+                Edits.set(study, StudyParameters.MEASURE.id(), newPrefix + measure.substring(oldPrefix.length()));
+            }
+        }
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.model.Component;
@@ -20,7 +22,7 @@ import org.kneepoint.model.WeatherSource;
  * circuit that has it, or {@code site.}, {@code weather.}, {@code simulation.} or {@code events.NAME.} and a parameter.
  */
 public final class SettingPaths {
-    private static final String TYPE = "type";
+    public static final String TYPE = "type";
 
     private record Target(Configurable part, Optional<Parameter> parameter) {}
 
@@ -39,11 +41,9 @@ public final class SettingPaths {
      * @throws BadInputException if the path is unknown or the value illegal
      */
     public void set(String path, String text) {
-        Map<String, List<Target>> paths = paths();
-        List<Target> targets = paths.get(path);
+        List<Target> targets = paths(path::startsWith).get(path);
         if (targets == null) {
-            throw new BadInputException("The design has no setting \"" + path + "\". The nearest are: "
-                    + String.join(", ", Spelling.nearest(path, paths.keySet(), 4)));
+            throw unknown(path, all().keySet());
         }
         for (Target target : targets) {
             if (target.parameter().isEmpty()) {
@@ -57,6 +57,27 @@ public final class SettingPaths {
             }
         }
         changed.put(path, targets);
+    }
+
+    /** Returns the error for a path that is none of the known ones. */
+    public static BadInputException unknown(String path, Set<String> known) {
+        return new BadInputException("The design has no setting \"" + path + "\". The nearest are: "
+                + String.join(", ", Spelling.nearest(path, known, 4)));
+    }
+
+    /** Returns every path with its parameter. A path to a part's type has none. */
+    public Map<String, Optional<Parameter>> all() {
+        Map<String, Optional<Parameter>> all = new LinkedHashMap<>();
+        paths(prefix -> true)
+                .forEach((path, targets) -> all.put(path, targets.get(0).parameter()));
+        return all;
+    }
+
+    /** Returns the parts that a path reaches. */
+    public List<Configurable> partsOf(String path) {
+        return paths(path::startsWith).getOrDefault(path, List.of()).stream()
+                .map(Target::part)
+                .toList();
     }
 
     /** Returns a warning for each path that was set but, as the design now stands, has no effect. */
@@ -81,10 +102,10 @@ public final class SettingPaths {
     }
 
     /** Names may hold dots, so paths are listed and matched whole, never split. */
-    private Map<String, List<Target>> paths() {
+    private Map<String, List<Target>> paths(Predicate<String> wantedPrefix) {
         Map<String, List<Target>> paths = new LinkedHashMap<>();
         for (Configurable part : Parts.configurables(design)) {
-            for (String prefix : prefixes(part)) {
+            for (String prefix : prefixes(part).stream().filter(wantedPrefix).toList()) {
                 for (Parameter parameter : settable(part)) {
                     add(paths, prefix + parameter.id(), new Target(part, Optional.of(parameter)));
                 }

@@ -14,6 +14,9 @@ import org.kneepoint.simulation.timeline.Timeline;
  * amperes that it may be given. This kind has no battery, or one that holds its voltage whatever happens.
  */
 class Bus {
+    /** A slice is never made shorter than this for the battery's sake. */
+    static final double SHORTEST_SLICE = 0.1;
+
     double voltage;
     double resistance;
     double allowed = Double.POSITIVE_INFINITY;

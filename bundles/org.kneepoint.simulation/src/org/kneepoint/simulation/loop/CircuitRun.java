@@ -153,9 +153,9 @@ public final class CircuitRun implements AutoCloseable {
                 bus.moveTo(share);
             }
             double given = supply(until - now);
-            double longest = bus.longestSlice(given);
-            if (!dynamic && now + longest < until - sliver) {
-                until = now + longest;
+            if (!dynamic && until - sliver - now > Bus.SHORTEST_SLICE) {
+                double limit = now + bus.longestSlice(given);
+                until = limit < until - sliver ? limit : until;
             }
             finishSlice(until, sliver, given, share);
         }

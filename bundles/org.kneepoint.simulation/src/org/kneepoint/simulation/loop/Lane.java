@@ -27,16 +27,16 @@ final class Lane implements AutoCloseable {
 
     private final Lighting lighting;
     private final Reach reach;
-    
-/** The reach on a battery that the charger holds at its ceiling, where the line of more current means nothing. */
-private final Reach heldReach;
 
-private final Command command = new Command();
+    /** The reach on a battery that the charger holds at its ceiling, where the line of more current means nothing. */
+    private final Reach heldReach;
+
+    private final Command command = new Command();
     private final double maxCurrent;
     private final double maxVoltage;
     private final boolean follows;
     private boolean resting;
-private boolean chargerLimits;
+    private boolean chargerLimits;
 
     // Joules since the accounts were last booked.
     private double available;
@@ -56,7 +56,7 @@ private boolean chargerLimits;
         this.lighting = lighting;
         array = LiveArray.of(lighting, circuit.events());
         reach = new Reach(array, converter);
-heldReach = new Reach(array, converter);
+        heldReach = new Reach(array, converter);
         maxCurrent = limits.maxCurrent();
         maxVoltage = limits.maxVoltage();
         boolean steered = fidelity != Fidelity.IDEAL && limits.regulation() == SteadyState.Regulation.BACKS_OFF;
@@ -99,7 +99,7 @@ heldReach = new Reach(array, converter);
             most = busVoltage >= maxVoltage ? 0 : Math.min(most, (maxVoltage - busVoltage) / busResistance);
         }
         resting = false;
-chargerLimits = most == allowed;
+        chargerLimits = most == allowed;
         reach.onBus(busVoltage, busResistance);
         stage.advance(command, reach, most, seconds);
     }
@@ -135,11 +135,11 @@ chargerLimits = most == allowed;
     }
 
     private double heldBestPower() {
-heldReach.onBus(stage.vOut, 0);
-return heldReach.bestPower();
-}
+        heldReach.onBus(stage.vOut, 0);
+        return heldReach.bestPower();
+    }
 
-/** Lets the tracker see the slice, and act if it is due by some moment. */
+    /** Lets the tracker see the slice, and act if it is due by some moment. */
     void control(double seconds, double due, double share) {
         Controller steering = controller;
         if (steering != null) {

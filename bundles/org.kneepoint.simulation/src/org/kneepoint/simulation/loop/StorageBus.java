@@ -19,9 +19,6 @@ final class StorageBus extends Bus {
 
     private static final double VOLTAGE_STEP = 2e-4;
 
-    /** A slice is never shorter than this for the battery's sake. */
-    private static final double SHORTEST_SLICE = 0.1;
-
     private final Storage storage;
     private final Charger charger;
     private final LoadSwitch loadSwitch;

@@ -131,6 +131,21 @@ public final class Assembly {
                 problems().stream().map(Problem::describe).toList());
     }
 
+    /** Returns a plant of one circuit, whatever is wrong with the others. It throws as {@link #plant()} does. */
+    public Plant plant(Circuit only) {
+        List<Problem> own = problems().stream()
+                .filter(problem -> Parts.circuitOf(problem.part()).orElse(only) == only)
+                .toList();
+        refuse(own);
+        return new Plant(
+                name,
+                circuits.stream()
+                        .filter(circuit -> circuit.id().equals(only.getId()))
+                        .toList(),
+                settings,
+                own.stream().map(Problem::describe).toList());
+    }
+
     /** Throws the first error among some problems, and says how many follow. */
     public static void refuse(List<Problem> problems) {
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();

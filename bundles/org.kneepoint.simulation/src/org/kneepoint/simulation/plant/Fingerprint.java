@@ -16,11 +16,17 @@ import org.kneepoint.model.parts.Terminal;
 public record Fingerprint(List<Object> inputs) {
     /** Takes a design, whose positions and notes do not count, and the file that its weather is relative to. */
     public static Fingerprint of(Design design, Path designFile) {
+        return new Fingerprint(List.of(
+                contentOf(design),
+                WeatherPath.files(design, designFile).stream()
+                        .map(FileStamp::of)
+                        .toList()));
+    }
+
+    /** Returns what counts of the design itself, as lists and maps of text. */
+    public static List<Object> contentOf(Design design) {
         List<Object> inputs = new ArrayList<>();
         inputs.add(design.getWeather().getType());
-        inputs.add(WeatherPath.files(design, designFile).stream()
-                .map(FileStamp::of)
-                .toList());
         Parts.configurables(design).forEach(part -> inputs.add(Parts.values(part)));
         design.getEvents().forEach(event -> inputs.add(event.getName()));
         for (Circuit circuit : design.getCircuits()) {
@@ -34,7 +40,7 @@ public record Fingerprint(List<Object> inputs) {
                         Terminal.to(wire).map(Fingerprint::end)));
             }
         }
-        return new Fingerprint(List.copyOf(inputs));
+        return List.copyOf(inputs);
     }
 
     private static String end(Terminal terminal) {

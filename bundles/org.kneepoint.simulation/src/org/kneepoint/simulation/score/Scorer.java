@@ -60,13 +60,18 @@ public final class Scorer {
                 .flatMap(circuit -> circuit.getPanels().stream())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("The design has no panel to score trackers on. Add one."));
+        return panel(first, design, assembly);
+    }
+
+    /** Does the same for any of its panels. */
+    public static PanelArray panel(PanelComponent component, Design design, Assembly assembly) {
         Assembly.refuse(assembly.problems().stream()
                 .filter(problem -> problem.part() == design.getSimulation()
-                        || problem.part() == first && problem.parameterId().isPresent())
+                        || problem.part() == component && problem.parameterId().isPresent())
                 .toList());
         Optional<PanelArray> built = assembly.arrays().stream()
                 .flatMap(named -> named.array().components().stream())
-                .filter(panel -> panel.id().equals(first.getId()))
+                .filter(panel -> panel.id().equals(component.getId()))
                 .findFirst();
         if (built.isEmpty()) {
             Assembly.refuse(assembly.problems());

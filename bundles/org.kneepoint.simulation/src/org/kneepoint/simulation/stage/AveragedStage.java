@@ -1,5 +1,6 @@
 package org.kneepoint.simulation.stage;
 
+import org.kneepoint.model.parts.Parts;
 import org.kneepoint.simulation.result.Ending;
 import org.kneepoint.simulation.result.Signal;
 

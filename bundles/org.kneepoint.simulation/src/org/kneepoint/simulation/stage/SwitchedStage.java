@@ -2,6 +2,7 @@ package org.kneepoint.simulation.stage;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.model.parts.Parts;
 import org.kneepoint.simulation.result.Ending;
 import org.kneepoint.simulation.result.Signal;
 

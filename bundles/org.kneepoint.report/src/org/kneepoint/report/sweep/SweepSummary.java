@@ -1,0 +1,99 @@
+package org.kneepoint.report.sweep;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kneepoint.api.Quantities;
+import org.kneepoint.report.TextTable;
+import org.kneepoint.sweep.plan.Goal;
+import org.kneepoint.sweep.store.SweepResults;
+
+/** A study's findings in a few lines. */
+public final class SweepSummary {
+    private static final int MOST_GROUPS = 12;
+
+    private SweepSummary() {}
+
+    /** Says how many cases there are, and which is the best. */
+    public static String headline(SweepResults results) {
+        int cases = results.caseCount();
+        String count = (results.finishedCases() < cases ? results.finishedCases() + " of " : "") + cases
+                + (cases == 1 ? " case" : " cases")
+                + (results.failedRows() == 0
+                        ? ""
+                        : ", with " + results.failedRows() + " of " + results.rowCount() + " rows failed")
+                + ".";
+        Goal goal = results.plan().goal();
+        if (!results.numericKeys().containsAll(goal.keys())) {
+            return count;
+        }
+        OptionalInt best = results.best();
+        if (best.isEmpty()) {
+            return count + " None keeps to the limits.";
+        }
+        int row = best.getAsInt();
+        Map<String, Double> figures = results.get(row).outcome().figures();
+        return count + (goal.highest() ? " Highest " : " Lowest ") + goal.measure()
+                + (goal.limits().isEmpty() ? "" : " within the limits") + ": "
+                + (figures.containsKey(goal.measure())
+                        ? Quantities.format(figures.getOrDefault(goal.measure(), 0d), "") + ", at "
+                        : "")
+                + results.describe(row) + (results.plan().names().size() > 1 ? ", in " + results.name(row) : "") + ".";
+    }
+
+    /** Returns a line with the measure's P50 and P90 for each group of a sampled study. */
+    public static List<String> spreads(SweepResults results) {
+        if (results.plan().isGrid() || results.plan().isOptimised()) {
+            return List.of();
+        }
+        String measure = results.plan().goal().measure();
+        double[] values = results.column(measure);
+        boolean high = Histogram.highIsGood(results, measure);
+        return Histogram.groups(results, values).entrySet().stream()
+                .limit(MOST_GROUPS)
+                .map(group -> {
+                    double[] sorted = IntStream.of(group.getValue())
+                            .mapToDouble(row -> values[row])
+                            .sorted()
+                            .toArray();
+                    return group.getKey() + ": " + measure + " P50 "
+                            + Quantities.format(Histogram.reachedBy(0.5, sorted, high), "") + ", P90 "
+                            + Quantities.format(Histogram.reachedBy(0.9, sorted, high), "") + ".";
+                })
+                .toList();
+    }
+
+    /** Returns a cell for people to read. */
+    public static String text(Object cell) {
+        if (cell instanceof Double number) {
+            return number.isNaN() ? "" : Quantities.format(number, "");
+        }
+        return cell.toString();
+    }
+
+    /** Returns the first rows, with the varied paths and the main figures. */
+    public static TextTable table(SweepResults results, int mostRows) {
+        List<String> keys = results.keys();
+        List<String> header = results.header();
+        TextTable.Builder<List<Object>> table =
+                new TextTable.Builder<>(IntStream.range(0, Math.min(mostRows, results.rowCount()))
+                        .mapToObj(row -> results.cells(row, keys))
+                        .toList());
+        List<String> main = Stream.concat(
+                        results.plan().goal().keys().stream(),
+                        Stream.concat(keys.stream().limit(4), Stream.of("unserved_hours")))
+                .toList();
+        for (int i = 0; i < header.size(); i++) {
+            int column = i;
+            String title = header.get(i);
+            if (keys.contains(title) && main.contains(title)) {
+                table.number(title, cells -> (Double) cells.get(column));
+            } else if (!keys.contains(title) && (!title.equals(SweepResults.ERROR) || results.failedRows() > 0)) {
+                table.text(title, cells -> text(cells.get(column)));
+            }
+        }
+        return table.build();
+    }
+}

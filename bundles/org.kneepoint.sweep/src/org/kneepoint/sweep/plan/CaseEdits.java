@@ -1,0 +1,113 @@
+package org.kneepoint.sweep.plan;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.extraction.PanelData;
+import org.kneepoint.extraction.library.ModuleFiles;
+import org.kneepoint.extraction.library.PanelLibrary;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.PanelComponent;
+import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.PanelEdits;
+import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.model.parts.Spelling;
+import org.kneepoint.model.parts.StudyParameters;
+
+/**
+ * Gives a design the values of one case.
+ *
+ * @param panels what each value of a library path stands for
+ */
+public record CaseEdits(List<String> paths, Map<String, PanelData> panels, Declarations declarations) {
+    private static final String LIBRARY = "." + StudyParameters.LIBRARY;
+    private static final String TYPE = "." + SettingPaths.TYPE;
+
+    /** Returns every path that a study can vary in a design, with its parameter if it has one. */
+    public static Map<String, Optional<Parameter>> pathsOf(Design design, Declarations declarations) {
+        SettingPaths settings = new SettingPaths(design, declarations);
+        Map<String, Optional<Parameter>> all = new LinkedHashMap<>();
+        settings.all().forEach((path, parameter) -> {
+            all.put(path, parameter);
+            if (path.equals("weather" + TYPE)) {
+                all.put(StudyParameters.WEATHER_FILE, Optional.empty());
+            } else if (path.endsWith(TYPE)
+                    && settings.partsOf(path).stream().allMatch(PanelComponent.class::isInstance)) {
+                all.put(path.substring(0, path.length() - TYPE.length()) + LIBRARY, Optional.empty());
+            }
+        });
+        return all;
+    }
+
+    /** Returns whether a path changes what a part is, and so which other paths it has. */
+    static boolean replacesPart(String path) {
+        return path.endsWith(TYPE) || isLibrary(path) || path.equals(StudyParameters.WEATHER_FILE);
+    }
+
+    static boolean isLibrary(String path) {
+        return path.endsWith(LIBRARY);
+    }
+
+    /**
+     * Makes the changes, and returns a warning for each that has no effect.
+     *
+     * @throws BadInputException if a value is illegal
+     */
+    public List<String> apply(Design design, List<String> values) {
+        SettingPaths settings = new SettingPaths(design, declarations);
+        for (boolean replacing : new boolean[] {true, false}) {
+            for (int i = 0; i < paths.size(); i++) {
+                if (replacesPart(paths.get(i)) == replacing) {
+                    set(design, settings, paths.get(i), values.get(i));
+                }
+            }
+        }
+        return settings.idle();
+    }
+
+    private void set(Design design, SettingPaths settings, String path, String value) {
+        if (path.equals(StudyParameters.WEATHER_FILE)) {
+            design.getWeather().setFile(value);
+        } else if (isLibrary(path) && panels.containsKey(value)) {
+            for (Configurable part : settings.partsOf(path.substring(0, path.length() - LIBRARY.length()) + TYPE)) {
+                PanelEdits.apply((Component) part, Objects.requireNonNull(panels.get(value)));
+            }
+        } else {
+            settings.set(path, value);
+        }
+    }
+
+    /** Returns the panel that a value names: a PAN file, or the one in the library whose name is or holds it. */
+    static PanelData findPanel(String path, String value, Path designFile, Catalog catalog) {
+        if (StudyParameters.isFile(path, value)) {
+            return ModuleFiles.readAll(
+                            List.of(WeatherPath.resolve(value, designFile).orElseThrow()), catalog)
+                    .panels()
+                    .get(0);
+        }
+        List<PanelData> all = PanelLibrary.ofUser().read().panels();
+        List<PanelData> found = PanelLibrary.search(all, value);
+        Optional<PanelData> exact = found.stream()
+                .filter(panel -> panel.name().equalsIgnoreCase(value))
+                .findFirst();
+        if (exact.isEmpty() && found.size() != 1) {
+            List<String> near = Spelling.nearest(
+                    value,
+                    (found.isEmpty() ? all : found)
+                            .stream().map(PanelData::name).toList(),
+                    3);
+            throw new BadInputException("the library has " + found.size() + " panels that match \"" + value
+                    + "\". Name one, such as " + String.join(" or ", near) + ".");
+        }
+        return exact.orElse(found.get(0));
+    }
+}

@@ -1,0 +1,87 @@
+package org.kneepoint.sweep.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Progress;
+import org.kneepoint.api.run.Engine;
+import org.kneepoint.api.run.Experiment;
+import org.kneepoint.api.run.Outcome;
+import org.kneepoint.api.sweep.Evaluator;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.model.parts.WeatherParameters;
+import org.kneepoint.simulation.plant.Assembly;
+import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.simulation.run.SideBySide;
+import org.kneepoint.simulation.run.Simulator;
+import org.kneepoint.simulation.score.Entrant;
+import org.kneepoint.simulation.score.Scorer;
+import org.osgi.service.component.annotations.Component;
+
+/** What programs that use Kneepoint as a library reach through the API. */
+@Component(service = Engine.class)
+public final class DesignEngine implements Engine {
+    @Override
+    public Experiment open(Path designFile, Catalog catalog) {
+        return new Opened(DesignFile.toXml(DesignFile.load(designFile)), designFile.toAbsolutePath(), catalog);
+    }
+
+    @Override
+    public Evaluator unpack(byte[] packed, Path folder, Catalog catalog) {
+        return Parcel.unpack(packed, folder, catalog);
+    }
+
+    /** The design is kept as text, which no thread can change. */
+    private record Opened(String xml, Path file, Catalog catalog) implements Experiment {
+        private Design design() {
+            return DesignFile.parse(file.toString(), xml);
+        }
+
+        private Experiment edited(Consumer<Design> edit) {
+            Design design = design();
+            edit.accept(design);
+            return new Opened(DesignFile.toXml(design), file, catalog);
+        }
+
+        @Override
+        public Experiment with(String path, String value) {
+            return edited(design -> new SettingPaths(design, new Declarations(catalog)).set(path, value));
+        }
+
+        @Override
+        public Experiment withWeather(Path weather) {
+            return edited(design -> WeatherParameters.useFile(
+                    design.getWeather(), weather.toAbsolutePath().toString(), catalog));
+        }
+
+        @Override
+        public List<Outcome> run() {
+            Design design = design();
+            Simulator simulator = new Simulator(
+                    new Assembly(design, file, catalog).plant(),
+                    WeatherPlan.of(design, file, catalog).load());
+            return simulator.run(false, SideBySide.cores(), Progress.IGNORED).circuits().stream()
+                    .map(DesignEvaluator::outcomeOf)
+                    .toList();
+        }
+
+        @Override
+        public Outcome score(String tracker) {
+            Design design = design();
+            Assembly assembly = new Assembly(design, file, catalog);
+            Scorer scorer = new Scorer(
+                    Scorer.firstPanel(design, assembly),
+                    assembly.settings(),
+                    assembly.settings().seed());
+            return new Outcome(
+                    tracker,
+                    scorer.score(Entrant.parse(tracker, catalog), Progress.IGNORED)
+                            .figures(),
+                    "");
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.kneepoint.sweep.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Progress;
+import org.kneepoint.api.run.Outcome;
+import org.kneepoint.api.sweep.Case;
+import org.kneepoint.api.sweep.Evaluator;
+import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.TrackerComponent;
+import org.kneepoint.model.check.SettingsCheck;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.simulation.array.PanelArray;
+import org.kneepoint.simulation.plant.Assembly;
+import org.kneepoint.simulation.plant.Plant;
+import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.simulation.result.CircuitResult;
+import org.kneepoint.simulation.result.Figures;
+import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.simulation.run.Effort;
+import org.kneepoint.simulation.run.Simulator;
+import org.kneepoint.simulation.score.Entrant;
+import org.kneepoint.simulation.score.Scorer;
+import org.kneepoint.tables.DataTable;
+
+/** Runs or scores a design with the values of a case. A circuit that fails does not stop the others. */
+final class DesignEvaluator implements Evaluator {
+    private static final int MOST_WARNINGS = 10;
+
+    private final Workload work;
+    private final Path designFile;
+    private final Catalog catalog;
+    private final SharedWeather weather = new SharedWeather();
+    private final ConcurrentSkipListSet<String> warnings = new ConcurrentSkipListSet<>();
+
+    DesignEvaluator(Workload work, Path designFile) {
+        this.work = work;
+        this.designFile = designFile;
+        catalog = work.edits().declarations().catalog();
+    }
+
+    /** Returns the first few of the cases' warnings, in an order that does not depend on the threads. */
+    List<String> warnings() {
+        return warnings.stream().limit(MOST_WARNINGS).toList();
+    }
+
+    private void warn(List<String> more) {
+        warnings.addAll(more);
+        while (warnings.size() > 4 * MOST_WARNINGS) {
+            warnings.pollLast();
+        }
+    }
+
+    private Design designOf(Case one) {
+        Design design;
+        // Reading a model may build its lists, so even a copy is not safe from two threads.
+        synchronized (work) {
+            design = EcoreUtil.copy(work.design());
+        }
+        warn(work.edits().apply(design, work.localValues(one.values())));
+        return design;
+    }
+
+    @Override
+    public List<Outcome> evaluate(Case one, Progress progress) {
+        List<String> names = work.names();
+        return attempt(names, () -> {
+            Design design = designOf(one);
+            Assembly assembly = new Assembly(design, designFile, catalog);
+            List<Outcome> outcomes = new ArrayList<>();
+            for (Circuit circuit : design.getCircuits()) {
+                if (names.contains(circuit.getName())) {
+                    int done = outcomes.size();
+                    Progress own = share -> progress.reached((done + share) / names.size());
+                    outcomes.addAll(attempt(
+                            List.of(circuit.getName()),
+                            () -> List.of(
+                                    work.scores()
+                                            ? score(circuit, design, assembly, own)
+                                            : run(circuit, design, assembly, own))));
+                }
+            }
+            return outcomes;
+        });
+    }
+
+    private static List<Outcome> attempt(List<String> names, Supplier<List<Outcome>> work) {
+        String reason;
+        try {
+            return work.get();
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (BadInputException refused) {
+            reason = refused.getMessage();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            reason = "It failed: " + failure;
+        }
+        List<Outcome> failed = new ArrayList<>();
+        for (String name : names) {
+            failed.add(new Outcome(name, Map.of(), reason));
+        }
+        return failed;
+    }
+
+    private Simulator simulator(Circuit circuit, Design design, Assembly assembly, Progress progress) {
+        Plant plant = assembly.plant(circuit);
+        return new Simulator(
+                plant, weather.load(WeatherPlan.of(design, designFile, catalog), share -> progress.reached(0)));
+    }
+
+    private Outcome run(Circuit circuit, Design design, Assembly assembly, Progress progress) {
+        RunResult result = simulator(circuit, design, assembly, progress).run(false, 1, progress);
+        warn(result.warnings());
+        return outcomeOf(result.circuits().get(0));
+    }
+
+    static Outcome outcomeOf(CircuitResult result) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        DataTable.flat(Figures.of(result)).forEach((key, value) -> figures.put(key, ((Number) value).doubleValue()));
+        return new Outcome(result.name(), figures, "");
+    }
+
+    private Outcome score(Circuit circuit, Design design, Assembly assembly, Progress progress) {
+        TrackerComponent tracker = circuit.getTrackers().get(0);
+        Assembly.refuse(SettingsCheck.problems(tracker, work.edits().declarations()));
+        PanelArray panel = circuit.getPanels().isEmpty()
+                ? Scorer.firstPanel(design, assembly)
+                : Scorer.panel(circuit.getPanels().get(0), design, assembly);
+        Entrant entrant = new Entrant(
+                circuit.getName(),
+                catalog.find(TrackerModel.class, tracker.getType()).orElseThrow(),
+                Parts.values(tracker));
+        return new Outcome(
+                circuit.getName(),
+                new Scorer(panel, assembly.settings(), assembly.settings().seed())
+                        .score(entrant, progress)
+                        .figures(),
+                "");
+    }
+
+    /** Returns what to tell the user if one case alone would take hours. */
+    Optional<String> tooLong(Case one, Progress progress) {
+        try {
+            Design design = designOf(one);
+            Assembly assembly = new Assembly(design, designFile, catalog);
+            return design.getCircuits().stream()
+                    .filter(circuit -> !work.scores() && work.names().contains(circuit.getName()))
+                    .map(circuit ->
+                            simulator(circuit, design, assembly, progress).effort())
+                    .filter(Effort::isTooLong)
+                    .map(Effort::advice)
+                    .findFirst();
+        } catch (BadInputException itsRowWillSay) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public byte[] pack() {
+        synchronized (work) {
+            return Parcel.pack(work, designFile);
+        }
+    }
+}
