@@ -40,8 +40,8 @@ abstract class HillClimber implements Tracker {
         double current = sample.current();
         double miss = Math.abs(voltage - reference);
         if (awake && current >= noCurrent && miss <= slack) {
-            reference = Math.max(0, reference + climb(voltage, current));
-            if (reference == 0) {
+            reference += climb(voltage, current);
+if (reference <= 0) {
                 moveFrom(0, current, stride);
             }
             lastMiss = Double.POSITIVE_INFINITY;

@@ -24,6 +24,9 @@ final class SwitchingCell implements SteadyState {
     private final double edgeShare;
     private final double amperesPerVolt;
     private final boolean resistive;
+private final double fixedOhms;
+private final double inductorAndDiodeOhms;
+private final double rippleOhms;
 
     SwitchingCell(CurrentPath path, SwitchingParts parts) {
         Settings settings = parts.settings();
@@ -40,6 +43,9 @@ final class SwitchingCell implements SteadyState {
         edgeShare = settings.number(SwitchingParts.TRANSITION_TIME) * frequency;
         amperesPerVolt = (1 + split) / (settings.number(SwitchingParts.INDUCTANCE) * frequency);
         resistive = inductorOhms + switchOhms + diodeOhms > 0;
+fixedOhms = (1 - g) * inductorOhms + switchOhms - g * diodeOhms;
+inductorAndDiodeOhms = (1 - h) * inductorOhms + diodeOhms - h * switchOhms;
+rippleOhms = inductorOhms * (1 - split / 2) + diodeOhms;
     }
 
     @Override
@@ -60,38 +66,46 @@ final class SwitchingCell implements SteadyState {
     @Override
     public double outputCurrent(double vIn, double iIn, double busVoltage, double busResistance) {
         double load = busResistance * efficiency;
-        double fromInput = (1 - g) * iIn;
-        double fixedVolts = inductorOhms * fromInput
-                + (switchOhms - g * diodeOhms) * iIn
-                + edgeShare * ((1 - h) * vIn + (1 - g) * busVoltage);
-        double ohms = inductorOhms * (1 - h) + diodeOhms - h * switchOhms + edgeShare * (1 - g) * load;
-        double a = load + (1 - h) * ohms;
-        double b = busVoltage + drop + fromInput * ohms + (1 - h) * fixedVolts - 2 * split * inductorOhms * iIn;
-        double p = (vIn + g * drop) * iIn - fromInput * fixedVolts;
+        double a = load + (1 - h) * inductorAndDiodeOhms;
+        double b = busVoltage + drop;
+        double p = (vIn + g * drop) * iIn;
+        if (resistive || edgeShare > 0) {
+            double fixedVolts = fixedOhms * iIn + edgeShare * ((1 - h) * vIn + (1 - g) * busVoltage);
+            double edgeOhms = edgeShare * (1 - g) * load;
+            double fromInput = (1 - g) * iIn;
+            a += (1 - h) * edgeOhms;
+            b += fromInput * (inductorAndDiodeOhms + edgeOhms) + (1 - h) * fixedVolts - 2 * split * inductorOhms * iIn;
+            p -= fromInput * fixedVolts;
+        }
         if (!(p > 0)) {
             return 0;
+        }
+        if (a == 0 && !resistive) {
+            return efficiency * p / b;
         }
         double slope = Math.sqrt(b * b + 4 * a * p);
         double c = 2 * p / (b + slope);
         if (resistive) {
-            c = Math.max(0, c - rippleLoss(vIn, busVoltage + load * c, fromInput + (1 - h) * c) / slope);
+            c -= rippleCost(vIn, busVoltage + load * c, (1 - g) * iIn + (1 - h) * c, slope);
         }
-        return efficiency * c;
+        return c > 0 ? efficiency * c : 0;
     }
 
-    /** Returns the watts that the resistances take beyond what a smooth current would cost. */
-    private double rippleLoss(double vIn, double vOut, double current) {
+    /** Returns the amperes that the resistances take beyond what a smooth current would cost, at some watts each. */
+    private double rippleCost(double vIn, double vOut, double current, double wattsPerAmpere) {
         double on = vIn - g * vOut;
         double off = vOut - h * vIn + drop;
         if (on <= 0 || off <= 0) {
             return 0;
         }
-        double share = off / (on + off);
-        double swing = on * share * amperesPerVolt;
-        double squared = swing <= 2 * current
-                ? swing * swing * (1 / 12d)
-                : current * (2 / 3d * Math.sqrt(2 * current * swing) - current);
-        return squared * (inductorOhms * (1 - split / 2) + diodeOhms + share * (switchOhms - diodeOhms));
+        // The swing and the ohms are both left multiplied by the period's volts, so that one division serves.
+        double both = on + off;
+        double swing = on * off * amperesPerVolt;
+        double ohms = both * rippleOhms + off * (switchOhms - diodeOhms);
+        if (swing <= 2 * current * both) {
+            return swing * swing * ohms / (12 * both * both * both * wattsPerAmpere);
+        }
+        return current * (2 / 3d * Math.sqrt(2 * current * swing / both) - current) * ohms / (both * wattsPerAmpere);
     }
 
     @Override

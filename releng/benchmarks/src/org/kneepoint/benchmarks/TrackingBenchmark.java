@@ -63,7 +63,7 @@ public class TrackingBenchmark {
             String pattern = IntStream.range(0, 6)
                     .mapToObj(part ->
                             (1 + part / 2) + (part % 2 == 0 ? "/A1-B9=" : "/C1-D9=") + (1 + random.nextInt(5)) / 5d)
-                    .collect(Collectors.joining(", "));
+                    .collect(Collectors.joining("; "));
             example.event(EventParameters.SHADE, pattern, (double) i * SECONDS / RAMPS, (double) SECONDS / RAMPS);
         }
         return example;

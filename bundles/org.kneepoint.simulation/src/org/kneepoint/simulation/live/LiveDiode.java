@@ -6,7 +6,7 @@ import org.kneepoint.simulation.timeline.Line;
 
 /**
  * An evenly lit array. Its point and its peak each remember {@code x = (V + I Rs) / a} and {@code exp(x)}, from
- * which Halley's method needs one new exponential for a tracker's step, and mostly none for the peak.
+ * which Halley's method mostly needs no new exponential.
  */
 final class LiveDiode extends LiveArray {
     /** Halley's method errs by less than a tenth of the cube of its step. */
@@ -15,7 +15,12 @@ final class LiveDiode extends LiveArray {
     /** Power is flat at the peak, so its error is the square of that. */
     private static final double LAST_PEAK_STEP = 1e-2;
 
-    private static final double NEAR = 0.7;
+    /** Up to this the series errs by less than 3e-13, and after so many uses the exponential is taken afresh. */
+private static final double SERIES_REACH = 0.35;
+
+private static final int MOST_SERIES = 100;
+
+private static final double NEAR = 0.7;
     private static final int MOST_STEPS = 200;
 
     private final Lighting lighting;
@@ -25,6 +30,8 @@ final class LiveDiode extends LiveArray {
     private double peakX;
     private double peakGrowth = 1;
     private double rsOverA;
+private double perRate;
+private int seriesLeft;
 
     LiveDiode(EvenArray array, Lighting lighting) {
         this.lighting = lighting;
@@ -107,10 +114,12 @@ final class LiveDiode extends LiveArray {
     @Override
     public void meet(double lineVoltage, double lineResistance) {
         double ohms = diode.resistanceSeries + lineResistance;
-        solve(
-                ohms * diode.saturationCurrent,
-                diode.nNsVth * (1 + ohms * diode.conductanceShunt),
-                lineVoltage + ohms * (diode.photocurrent + diode.saturationCurrent));
+        double k = ohms * diode.saturationCurrent;
+        double m = diode.nNsVth * (1 + ohms * diode.conductanceShunt);
+        double c = lineVoltage + ohms * (diode.photocurrent + diode.saturationCurrent);
+        if (!nudge(k, m, c)) {
+            solve(k, m, c);
+        }
         voltage = lineVoltage + lineResistance * current;
         if (lineResistance * diode.photocurrent > 1e3 * diode.nNsVth) {
             // A nearly open line would magnify the current's rounding.
@@ -119,8 +128,39 @@ final class LiveDiode extends LiveArray {
         }
     }
 
+    /**
+     * Does as {@link #solve} for a tracker's usual small step, and returns whether that was enough. Each step waits for
+     * the last, so what counts is a short chain: Chebyshev's method on the last step's reciprocal, a series in place of
+     * the exponential, and one division.
+     */
+    private boolean nudge(double k, double m, double c) {
+        double w = k * growth;
+        double newton = (c - m * x - w) * perRate;
+        double move = newton - newton * newton * (0.5 * w * perRate);
+        if (!(Math.abs(move) < SERIES_REACH) || --seriesLeft < 0) {
+            return false;
+        }
+        double squared = move * move;
+        double fourth = squared * squared;
+        double low = move + squared * (1 / 2d + move * (1 / 6d));
+        double middle = 1 / 24d + move * (1 / 120d) + squared * (1 / 720d + move * (1 / 5040d));
+        double high = 1 / 40_320d + move * (1 / 362_880d) + squared * (1 / 3_628_800d);
+        growth += growth * (low + fourth * (middle + fourth * high));
+        x += move;
+        w = k * growth;
+        perRate = 1 / (w + m);
+        newton = (c - m * x - w) * perRate;
+        double step = newton - newton * newton * (0.5 * w * perRate);
+        current = currentAt(x, growth) - step * (diode.saturationCurrent * growth * (1 + step * (0.5 + step * (1 / 6d))) + diode.conductanceShunt * diode.nNsVth);
+        return Math.abs(step) < LAST_STEP / 2 && diode.saturationCurrent * growth < 100 * Math.abs(current);
+    }
+
     /** Solves {@code k exp(x) + m x = c}, leaves x and its exponential within the last step, and finds the current. */
     private void solve(double k, double m, double c) {
+if (seriesLeft < 0) {
+seriesLeft = MOST_SERIES;
+growth = Math.exp(Math.min(x, 700));
+}
         double step = halley(k, m, c);
         for (int i = 0; !(Math.abs(step) < LAST_STEP) && i < MOST_STEPS; i++) {
             x = i > 0 || Math.abs(step) < NEAR ? x + step : upperBound(k, m, c);
@@ -130,8 +170,9 @@ final class LiveDiode extends LiveArray {
         current = currentAt(x + step, growth * (1 + step * (1 + step * (0.5 + step * (1 / 6d)))));
         if (Math.abs(step) > 0 && diode.saturationCurrent * growth > 100 * Math.abs(current)) {
             x += step;
-            growth = Math.exp(Math.min(x, 700));
-        }
+growth = Math.exp(Math.min(x, 700));
+}
+perRate = 1 / (k * growth + m);
     }
 
     private double halley(double k, double m, double c) {
