@@ -30,6 +30,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>
+    <module>releng/packaging</module>
   </modules>
 
   <build>
@@ -138,6 +139,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The jar for spark-submit. Neither the product nor the default build has Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>releng/spark</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -21,6 +21,7 @@
     <module>org.kneepoint.mppt</module>
     <module>org.kneepoint.power</module>
     <module>org.kneepoint.weather</module>
+    <module>org.kneepoint.plugins</module>
     <module>org.kneepoint.services</module>
     <module>org.kneepoint.simulation</module>
     <module>org.kneepoint.sweep</module>

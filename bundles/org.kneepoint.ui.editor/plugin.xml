@@ -34,6 +34,9 @@
     <handler commandId="org.kneepoint.ui.editor.exportDiagram" class="org.kneepoint.ui.editor.EditorHandler">
       <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
     </handler>
+    <handler commandId="org.kneepoint.ui.editor.importWeather" class="org.kneepoint.ui.editor.weather.WeatherImport">
+      <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
+    </handler>
     <handler commandId="org.kneepoint.ui.editor.addCircuit" class="org.kneepoint.ui.editor.EditorHandler">
       <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
     </handler>

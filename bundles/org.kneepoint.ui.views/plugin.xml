@@ -12,5 +12,7 @@
         icon="platform:/plugin/org.kneepoint.ui/icons/scope.svg"/>
     <view id="org.kneepoint.ui.views.score" name="Score" class="org.kneepoint.ui.views.ScoreView"
         icon="platform:/plugin/org.kneepoint.ui/icons/score.svg"/>
+    <view id="org.kneepoint.ui.views.sweep" name="Sweep" class="org.kneepoint.ui.views.sweep.SweepView"
+        icon="platform:/plugin/org.kneepoint.ui/icons/sweep.svg"/>
   </extension>
 </plugin>

@@ -50,6 +50,10 @@
     <command id="org.kneepoint.ui.welcome" name="Welcome"/>
     <command id="org.kneepoint.ui.keys" name="Keyboard and Mouse"/>
     <command id="org.kneepoint.ui.exportNetlist" name="Export SPICE Netlist"/>
+    <command id="org.kneepoint.ui.exportTables" name="Export Tables"/>
+    <command id="org.kneepoint.ui.editor.importWeather" name="Import Weather"/>
+    <command id="org.kneepoint.ui.manual" name="Manual"/>
+    <command id="org.kneepoint.ui.plugins" name="Plug-ins"/>
     <command id="org.kneepoint.ui.about" name="About Kneepoint"/>
   </extension>
   <!-- A scheme with no parent, so that none of the IDE's shortcuts is left over. -->
@@ -110,9 +114,13 @@
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+E" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.events"/>
     </key>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M1+T" commandId="org.eclipse.ui.views.showView">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.sweep"/>
+    </key>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="F1" commandId="org.kneepoint.ui.keys"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="M2+F1" commandId="org.kneepoint.ui.manual"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -129,8 +137,11 @@
         <separator name="group7" visible="true"/>
         <command commandId="org.kneepoint.ui.editor.exportDiagram" label="Export Diagram…"/>
         <command commandId="org.kneepoint.ui.exportReport" label="Export Report…"/>
+        <command commandId="org.kneepoint.ui.exportTables" label="Export Tables…"/>
         <command commandId="org.kneepoint.ui.exportTrace" label="Export Trace…"/>
         <command commandId="org.kneepoint.ui.exportNetlist" label="Export SPICE Netlist…"/>
+        <separator name="plugins" visible="true"/>
+        <command commandId="org.kneepoint.ui.plugins" label="Plug-ins…"/>
         <separator name="group11" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit"/>
       </menu>
@@ -149,6 +160,7 @@
         <command commandId="org.kneepoint.ui.stop" label="Stop" icon="icons/stop.svg"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.kneepoint.ui.panels.newPanel" label="New Panel…" icon="icons/new-panel.svg"/>
+        <command commandId="org.kneepoint.ui.editor.importWeather" label="Import Weather…" icon="icons/weather.svg"/>
         <command commandId="org.kneepoint.ui.editor.addCircuit" label="Add Circuit" icon="icons/add-circuit.svg"/>
         <command commandId="org.kneepoint.ui.editor.duplicateCircuit" label="Duplicate Circuit" icon="icons/duplicate.svg"/>
         <command commandId="org.kneepoint.ui.editor.arrange" label="Arrange" icon="icons/arrange.svg"/>
@@ -189,6 +201,10 @@
         <command commandId="org.eclipse.ui.views.showView" label="Events" icon="icons/events.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.editor.events"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Sweep" icon="icons/sweep.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.sweep"/>
+        </command>
+        <dynamic id="org.kneepoint.ui.pluginViews" class="org.kneepoint.ui.shell.PluginViewsMenu"/>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.window.nextEditor" label="Next Design"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore Part"/>
@@ -199,6 +215,7 @@
       </menu>
       <menu id="kneepoint.help" label="Help" mnemonic="H">
         <command commandId="org.kneepoint.ui.welcome" label="Welcome" icon="icons/kneepoint.svg"/>
+        <command commandId="org.kneepoint.ui.manual" label="Manual"/>
         <command commandId="org.kneepoint.ui.keys" label="Keyboard and Mouse"/>
         <command commandId="org.kneepoint.ui.about" label="About Kneepoint"/>
       </menu>

@@ -18,7 +18,7 @@
     <dependency>
       <!-- Only so that the product is built first. -->
       <groupId>org.kneepoint</groupId>
-      <artifactId>product</artifactId>
+      <artifactId>packaging</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -3,6 +3,7 @@ package org.kneepoint.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.model.file.DesignFile;
@@ -43,7 +44,7 @@ final class Kneepoint implements Runnable {
     }
 
     static int execute(Environment environment, String... args) {
-        int status = commandLine(environment).execute(args);
+        int status = commandLine(environment, args).execute(args);
         if (environment.out().checkError() && status == 0) {
             environment.err().println("The results could not be written to standard output.");
             status = FAILED;
@@ -52,22 +53,28 @@ final class Kneepoint implements Runnable {
         return status;
     }
 
-    private static CommandLine commandLine(Environment environment) {
+    private static CommandLine commandLine(Environment environment, String... words) {
+        WeatherCommand weather = new WeatherCommand(environment);
         CommandLine root = new CommandLine(new Kneepoint(environment));
         List.of(
                         new RunCommand(environment),
                         new ScoreCommand(environment),
                         new SweepCommand(environment),
                         new CurveCommand(environment),
-                        new WeatherCommand(environment),
+                        weather,
                         new SolveCommand(environment),
                         new FitCommand(environment),
                         new LibraryCommand(environment),
                         new DiagramCommand(environment),
                         new SpiceCommand(environment),
+                        new PluginsCommand(environment),
                         new SettingsCommand(environment),
                         new ReferenceCommand(environment))
                 .forEach(root::addSubcommand);
+        if (words.length > 0 && words[0].equals("weather")) {
+            weather.addReadersOptions(
+                    Objects.requireNonNull(root.getSubcommands().get("weather")).getCommandSpec());
+        }
         return root.setOut(environment.out())
                 .setErr(environment.err())
                 .setExpandAtFiles(false)
@@ -107,6 +114,7 @@ final class Kneepoint implements Runnable {
         PrintWriter out = environment.out();
         out.println("Kneepoint " + Kneepoint.class.getPackage().getImplementationVersion());
         out.println("Design format " + DesignFile.FORMAT_VERSION + ", Java " + Runtime.version());
+        Installed.folder().ifPresent(folder -> out.println("Installed in " + folder));
         environment
                 .catalog()
                 .find(DiodeSolver.class, DiodeSolver.DEFAULT_ID)

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Settings;
@@ -16,7 +16,6 @@ import org.kneepoint.report.WeatherSummary;
 import org.kneepoint.simulation.plant.SiteWeather;
 import org.kneepoint.simulation.plant.WeatherOrigin;
 import org.kneepoint.simulation.plant.WeatherPlan;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,7 +26,6 @@ import picocli.CommandLine.Parameters;
         name = "weather",
         description = "Reads a weather file, and says what it holds and what was filled or dropped.",
         sortOptions = false,
-        modelTransformer = WeatherCommand.ReadersOptions.class,
         footer = {
             "%nExample:",
             "  kneepoint weather examples/logger.csv --zone Europe/Berlin --latitude 48.1 --longitude 11.6"
@@ -42,42 +40,37 @@ final class WeatherCommand implements Runnable {
     Output.Format format = Output.Format.TABLE;
 
     private final Environment environment;
-    private final Map<String, String> typed = new HashMap<>();
+    private Optional<CommandSpec> spec = Optional.empty();
 
     WeatherCommand(Environment environment) {
         this.environment = environment;
     }
 
-    /** Adds an option for each parameter that a reader declares. It is asked only when this command is used. */
-    static final class ReadersOptions implements CommandLine.IModelTransformer {
-        @Override
-        @NonNullByDefault({})
-        public CommandSpec transform(CommandSpec spec) {
-            WeatherCommand command = (WeatherCommand) spec.userObject();
-            for (Parameter parameter : command.parameters()) {
-                String name = "--" + parameter.id().replace('_', '-');
-                if (spec.findOption(name) == null) {
-                    spec.addOption(OptionSpec.builder(name)
-                            .type(String.class)
-                            .paramLabel("VALUE")
-                            .order(10 + spec.options().size())
-                            .description((parameter.help()
-                                            + (parameter.choices().isEmpty()
-                                                    ? ""
-                                                    : " " + String.join(", ", parameter.choices()) + "."))
-                                    .replace("%", "%%"))
-                            .parameterConsumer((words, option, owner) -> {
-                                if (words.isEmpty()) {
-                                    throw new CommandLine.ParameterException(
-                                            owner.commandLine(), "Missing a value for " + name);
-                                }
-                                command.typed.put(parameter.id(), words.pop());
-                            })
-                            .build());
-                }
+    /** Adds an option for each parameter that a reader declares. That loads the readers, so other commands skip it. */
+    void addReadersOptions(CommandSpec spec) {
+        for (Parameter parameter : parameters()) {
+            String name = "--" + parameter.id().replace('_', '-');
+            String choices = parameter.choices().isEmpty() ? "" : " " + String.join(", ", parameter.choices()) + ".";
+            if (spec.findOption(name) == null) {
+                spec.addOption(OptionSpec.builder(name)
+                        .type(String.class)
+                        .paramLabel("VALUE")
+                        .order(10 + spec.options().size())
+                        .description((parameter.help() + choices).replace("%", "%%"))
+                        .build());
             }
-            return spec;
         }
+        this.spec = Optional.of(spec);
+    }
+
+    private Map<String, String> typed() {
+        Map<String, String> typed = new HashMap<>();
+        for (Parameter parameter : parameters()) {
+            spec.map(own -> own.findOption("--" + parameter.id().replace('_', '-')))
+                    .map(OptionSpec::originalStringValues)
+                    .ifPresent(values -> values.forEach(value -> typed.put(parameter.id(), value)));
+        }
+        return typed;
     }
 
     private List<Parameter> parameters() {
@@ -88,6 +81,7 @@ final class WeatherCommand implements Runnable {
 
     @Override
     public void run() {
+        Map<String, String> typed = typed();
         Settings settings = Settings.of(parameters(), typed);
         if (settings.has(SiteParameters.LATITUDE) != settings.has(SiteParameters.LONGITUDE)) {
             throw new BadInputException("A place needs both --latitude and --longitude.");

@@ -19,9 +19,13 @@ record Command(int status, String out, String err) {
     static final String MSX60 = inRepository("examples/msx60-battery.kpd").toString();
 
     static Command run(Object... args) {
+        return runWith(Catalog.onClassPath(), args);
+    }
+
+    static Command runWith(Catalog catalog, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Environment environment = new Environment(Catalog.onClassPath(), new PrintWriter(out), new PrintWriter(err));
+        Environment environment = new Environment(catalog, new PrintWriter(out), new PrintWriter(err));
         int status = Kneepoint.execute(
                 environment, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Command(status, out.toString(), err.toString());
@@ -29,9 +33,9 @@ record Command(int status, String out, String err) {
 
     /** Returns the objects in the list that a successful command prints under a key. */
     static List<JsonObject> json(String key, Object... args) {
-        return object(args).getAsJsonArray(key).asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .toList();
+        return run(Stream.concat(Arrays.stream(args), Stream.of("--format", "json"))
+                        .toArray())
+                .list(key);
     }
 
     /** Returns what a successful command prints as JSON. */
@@ -48,6 +52,14 @@ record Command(int status, String out, String err) {
             element = element.getAsJsonObject().get(key);
         }
         return element.getAsDouble();
+    }
+
+    /** Returns the objects in the list that this command printed under a key. */
+    List<JsonObject> list(String key) {
+        assertEquals(0, status, err);
+        return JsonParser.parseString(out).getAsJsonObject().getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     /** Asserts exit status 2, no output, and one line that holds each part. */

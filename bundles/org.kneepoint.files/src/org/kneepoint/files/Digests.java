@@ -1,15 +1,11 @@
 package org.kneepoint.files;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URL;
-import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,10 +18,19 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** SHA-256 of files and values, in hexadecimal. */
 public final class Digests {
-    private static final Map<String, String> OF_CODE = new ConcurrentHashMap<>();
+    private static final Map<FileStamp, String> OF_CODE = new ConcurrentHashMap<>();
+    private static final ClassValue<String> OF_CLASSES = new ClassValue<>() {
+        @Override
+        @NonNullByDefault({})
+        protected @NonNull String computeValue(Class<?> type) {
+            return ofCode(type);
+        }
+    };
 
     private Digests() {}
 
@@ -52,23 +57,15 @@ public final class Digests {
         }
     }
 
-    /** Takes the jar or folder that a class came from, as it was when first asked for. */
+    /** Takes the jar or folder that a class came from, as it was when first asked for that class. */
     public static String ofCodeOf(Class<?> type) {
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        URL location = source == null ? null : source.getLocation();
-        if (location == null) {
-            return type.getName();
-        }
-        return Objects.requireNonNull(OF_CODE.computeIfAbsent(location.toString(), key -> ofTree(fileOf(location))));
+        return Objects.requireNonNull(OF_CLASSES.get(type));
     }
 
-    /** The JDK escapes a location and Equinox does not. */
-    private static Path fileOf(URL location) {
-        File plain = new File(location.getPath());
-        return (plain.exists()
-                        ? plain
-                        : new File(URLDecoder.decode(location.getPath().replace("+", "%2B"), StandardCharsets.UTF_8)))
-                .toPath();
+    private static String ofCode(Class<?> type) {
+        return CodePlace.of(type)
+                .map(place -> OF_CODE.computeIfAbsent(FileStamp.of(place), stamp -> ofTree(stamp.file())))
+                .orElse(type.getName());
     }
 
     private static String ofTree(Path root) {

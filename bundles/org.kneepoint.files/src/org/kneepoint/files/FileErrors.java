@@ -6,10 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts a failure of the file system in words. The JDK's own message is often only the path. */
-final class FileErrors {
+public final class FileErrors {
     private FileErrors() {}
 
-    static String explain(IOException failure, String whenMissing) {
+    public static String explain(IOException failure, String whenMissing) {
         if (failure instanceof NoSuchFileException) {
             return whenMissing + ".";
         }

@@ -41,7 +41,7 @@ abstract class HillClimber implements Tracker {
         double miss = Math.abs(voltage - reference);
         if (awake && current >= noCurrent && miss <= slack) {
             reference += climb(voltage, current);
-if (reference <= 0) {
+            if (reference <= 0) {
                 moveFrom(0, current, stride);
             }
             lastMiss = Double.POSITIVE_INFINITY;

@@ -28,7 +28,7 @@ public final class LeadAcid extends ChemicalBattery {
                 discharge_polarisation = 0.4
                 polarisation_margin = 0.01
                 resistance_per_kelvin = 0.01
-                charge_efficiency = 0.88
+                charge_efficiency = 0.85
                 """);
     }
 }

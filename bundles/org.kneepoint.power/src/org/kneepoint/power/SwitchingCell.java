@@ -24,9 +24,9 @@ final class SwitchingCell implements SteadyState {
     private final double edgeShare;
     private final double amperesPerVolt;
     private final boolean resistive;
-private final double fixedOhms;
-private final double inductorAndDiodeOhms;
-private final double rippleOhms;
+    private final double fixedOhms;
+    private final double inductorAndDiodeOhms;
+    private final double rippleOhms;
 
     SwitchingCell(CurrentPath path, SwitchingParts parts) {
         Settings settings = parts.settings();
@@ -43,9 +43,9 @@ private final double rippleOhms;
         edgeShare = settings.number(SwitchingParts.TRANSITION_TIME) * frequency;
         amperesPerVolt = (1 + split) / (settings.number(SwitchingParts.INDUCTANCE) * frequency);
         resistive = inductorOhms + switchOhms + diodeOhms > 0;
-fixedOhms = (1 - g) * inductorOhms + switchOhms - g * diodeOhms;
-inductorAndDiodeOhms = (1 - h) * inductorOhms + diodeOhms - h * switchOhms;
-rippleOhms = inductorOhms * (1 - split / 2) + diodeOhms;
+        fixedOhms = (1 - g) * inductorOhms + switchOhms - g * diodeOhms;
+        inductorAndDiodeOhms = (1 - h) * inductorOhms + diodeOhms - h * switchOhms;
+        rippleOhms = inductorOhms * (1 - split / 2) + diodeOhms;
     }
 
     @Override

@@ -37,6 +37,11 @@ public enum EnergyChart {
         };
     }
 
+    /** Returns whether time goes across it. */
+    public boolean isOverTime() {
+        return this != LOSSES && this != MONTHS;
+    }
+
     /** Returns whether it follows each moment of the run. */
     boolean isOfTraces() {
         return compareTo(POWER) >= 0 && compareTo(VOLTAGE) <= 0;

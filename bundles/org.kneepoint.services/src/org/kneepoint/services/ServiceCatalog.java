@@ -8,19 +8,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.util.tracker.ServiceTracker;
 
-/** Finds contributions as OSGi services, and follows them as bundles come and go. */
-@Component(service = Catalog.class)
-public final class ServiceCatalog implements Catalog {
+/** Finds the product's own contributions as OSGi services, and follows them as bundles come and go. */
+final class ServiceCatalog implements Catalog {
     private final BundleContext context;
     private final Map<Class<?>, ServiceTracker<Object, Object>> trackers = new ConcurrentHashMap<>();
 
-    @Activate
-    public ServiceCatalog(BundleContext context) {
+    ServiceCatalog(BundleContext context) {
         this.context = context;
     }
 
@@ -32,13 +27,16 @@ public final class ServiceCatalog implements Catalog {
         // A second thread must not read a tracker that the first is still opening.
         synchronized (tracker) {
             tracker.open();
-            tracker.getTracked().values().forEach(service -> found.add(contract.cast(service)));
+            tracker.getTracked().forEach((reference, service) -> {
+                if (!BundleHost.isOfUser(reference.getBundle())) {
+                    found.add(contract.cast(service));
+                }
+            });
         }
         found.sort(Comparator.comparing(Contribution::id));
         return found;
     }
 
-    @Deactivate
     void close() {
         trackers.values().forEach(ServiceTracker::close);
     }

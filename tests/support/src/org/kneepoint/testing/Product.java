@@ -18,13 +18,25 @@ public final class Product {
 
     public static Path folder() {
         try (Stream<Path> files = Files.walk(TestFiles.inRepository("releng/product/target/products"))) {
-            return files.filter(file -> file.endsWith("plugins"))
+            return files.filter(file -> file.endsWith("plugins")
+                            && file.toString().contains(system())
+                            && file.toString().contains(processor()))
                     .findFirst()
                     .orElseThrow()
                     .getParent();
         } catch (IOException notBuilt) {
             throw new UncheckedIOException(notBuilt);
         }
+    }
+
+    private static String system() {
+        return System.getProperty("os.name").startsWith("Mac")
+                ? "cocoa"
+                : System.getProperty("os.name").startsWith("Windows") ? "win32" : "gtk";
+    }
+
+    public static String processor() {
+        return System.getProperty("os.arch").replace("amd64", "x86_64");
     }
 
     /** Returns the launcher's command line, on the Java that runs the tests. */

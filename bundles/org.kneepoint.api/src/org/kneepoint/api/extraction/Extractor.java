@@ -1,5 +1,6 @@
 package org.kneepoint.api.extraction;
 
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Settings;
 

@@ -1,6 +1,7 @@
 package org.kneepoint.api.extraction;
 
 import java.util.List;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Contribution;
 
 /** Reads one format of module file or list, which it recognises by content. It is handed decoded text. */

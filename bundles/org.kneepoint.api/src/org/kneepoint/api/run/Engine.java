@@ -11,7 +11,7 @@ public interface Engine {
         return ServiceLoader.load(Engine.class, Engine.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException(
-                        "Only Kneepoint's API is on the class path. Add what 'kneepoint classpath' prints."));
+                        "Only Kneepoint's API is on the class path. Add kneepoint.jar, from the installation."));
     }
 
     /** Loads a design, for some contributions. */

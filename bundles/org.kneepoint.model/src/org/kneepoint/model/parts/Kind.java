@@ -64,12 +64,16 @@ public enum Kind {
 
     /** Returns the installed contributions that a component of this kind can be. */
     public List<Contribution> types(Catalog catalog) {
+        return new ArrayList<>(catalog.all(contract()));
+    }
+
+    public Class<? extends Contribution> contract() {
         return switch (this) {
-            case PANEL -> new ArrayList<>(catalog.all(PanelModel.class));
-            case CONVERTER -> new ArrayList<>(catalog.all(ConverterModel.class));
-            case TRACKER -> new ArrayList<>(catalog.all(TrackerModel.class));
-            case BATTERY -> new ArrayList<>(catalog.all(BatteryModel.class));
-            case LOAD -> new ArrayList<>(catalog.all(LoadModel.class));
+            case PANEL -> PanelModel.class;
+            case CONVERTER -> ConverterModel.class;
+            case TRACKER -> TrackerModel.class;
+            case BATTERY -> BatteryModel.class;
+            case LOAD -> LoadModel.class;
         };
     }
 

@@ -201,6 +201,8 @@ public final class ChartPainter {
             plot.getRenderer()
                     .addAnnotation(
                             new AbstractXYAnnotation() {
+                                private static final long serialVersionUID = 1L;
+
                                 @Override
                                 @NonNullByDefault({})
                                 public void draw(

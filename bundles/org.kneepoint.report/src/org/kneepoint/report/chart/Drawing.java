@@ -6,8 +6,6 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
 import org.kneepoint.files.OutputFile;
 
 /** Anything that Java 2D can paint, on its way to pixels or to SVG. */
@@ -36,13 +34,7 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
 
     /** Returns an {@code <svg>} element. Its ids begin with a key, which must be unique on a page. */
     public String svg(String key) {
-        SVGGraphics2D graphics = new SVGGraphics2D(width, height);
-        graphics.setDefsKeyPrefix(key + "-");
-        graphics.setFontFunction(family -> "DejaVu Sans, Verdana, sans-serif");
-        painter.accept(graphics);
-        // XML cannot hold most control characters, even escaped, and a name may.
-        return graphics.getSVGElement(null, true, new ViewBox(0, 0, width, height), null, null)
-                .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ");
+        return Svg.of(this, key);
     }
 
     public void saveSvg(Path file) {

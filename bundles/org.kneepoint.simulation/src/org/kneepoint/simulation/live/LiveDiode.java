@@ -16,11 +16,11 @@ final class LiveDiode extends LiveArray {
     private static final double LAST_PEAK_STEP = 1e-2;
 
     /** Up to this the series errs by less than 3e-13, and after so many uses the exponential is taken afresh. */
-private static final double SERIES_REACH = 0.35;
+    private static final double SERIES_REACH = 0.35;
 
-private static final int MOST_SERIES = 100;
+    private static final int MOST_SERIES = 100;
 
-private static final double NEAR = 0.7;
+    private static final double NEAR = 0.7;
     private static final int MOST_STEPS = 200;
 
     private final Lighting lighting;
@@ -30,8 +30,8 @@ private static final double NEAR = 0.7;
     private double peakX;
     private double peakGrowth = 1;
     private double rsOverA;
-private double perRate;
-private int seriesLeft;
+    private double perRate;
+    private int seriesLeft;
 
     LiveDiode(EvenArray array, Lighting lighting) {
         this.lighting = lighting;
@@ -151,16 +151,19 @@ private int seriesLeft;
         perRate = 1 / (w + m);
         newton = (c - m * x - w) * perRate;
         double step = newton - newton * newton * (0.5 * w * perRate);
-        current = currentAt(x, growth) - step * (diode.saturationCurrent * growth * (1 + step * (0.5 + step * (1 / 6d))) + diode.conductanceShunt * diode.nNsVth);
+        current = currentAt(x, growth)
+                - step
+                        * (diode.saturationCurrent * growth * (1 + step * (0.5 + step * (1 / 6d)))
+                                + diode.conductanceShunt * diode.nNsVth);
         return Math.abs(step) < LAST_STEP / 2 && diode.saturationCurrent * growth < 100 * Math.abs(current);
     }
 
     /** Solves {@code k exp(x) + m x = c}, leaves x and its exponential within the last step, and finds the current. */
     private void solve(double k, double m, double c) {
-if (seriesLeft < 0) {
-seriesLeft = MOST_SERIES;
-growth = Math.exp(Math.min(x, 700));
-}
+        if (seriesLeft < 0) {
+            seriesLeft = MOST_SERIES;
+            growth = Math.exp(Math.min(x, 700));
+        }
         double step = halley(k, m, c);
         for (int i = 0; !(Math.abs(step) < LAST_STEP) && i < MOST_STEPS; i++) {
             x = i > 0 || Math.abs(step) < NEAR ? x + step : upperBound(k, m, c);
@@ -170,9 +173,9 @@ growth = Math.exp(Math.min(x, 700));
         current = currentAt(x + step, growth * (1 + step * (1 + step * (0.5 + step * (1 / 6d)))));
         if (Math.abs(step) > 0 && diode.saturationCurrent * growth > 100 * Math.abs(current)) {
             x += step;
-growth = Math.exp(Math.min(x, 700));
-}
-perRate = 1 / (k * growth + m);
+            growth = Math.exp(Math.min(x, 700));
+        }
+        perRate = 1 / (k * growth + m);
     }
 
     private double halley(double k, double m, double c) {

@@ -68,10 +68,10 @@ final class Lane implements AutoCloseable {
         double dutyCodes = tracker.filter(plan -> plan.settings().has(TrackerParameters.PWM_BITS))
                 .map(plan -> Math.scalb(1d, plan.settings().integer(TrackerParameters.PWM_BITS)))
                 .orElse(0d);
-        Optional<DynamicStage.Parts> parts = feed.converter()
+        Optional<DynamicStage.Hardware> parts = feed.converter()
                 .powerStage()
                 .filter(each -> fidelity.isDynamic())
-                .map(each -> new DynamicStage.Parts(each, reach, feed.rated(), !follows, dutyCodes, pulse));
+                .map(each -> new DynamicStage.Hardware(each, reach, feed.rated(), !follows, dutyCodes, pulse));
         if (parts.isEmpty()) {
             stage = new SteadyStage(reach, !follows, dutyCodes, feed.rated());
         } else {

@@ -1,6 +1,5 @@
 package org.kneepoint.simulation.stage;
 
-import org.kneepoint.model.parts.Parts;
 import org.kneepoint.simulation.result.Ending;
 import org.kneepoint.simulation.result.Signal;
 
@@ -18,7 +17,7 @@ public final class AveragedStage extends DynamicStage implements Rosenbrock.Equa
     private final double[] last;
     private double ripple;
 
-    public AveragedStage(Parts parts) {
+    public AveragedStage(Hardware parts) {
         super(parts);
         states = circuit.size + 1;
         instant = new double[states + Meter.COUNT];

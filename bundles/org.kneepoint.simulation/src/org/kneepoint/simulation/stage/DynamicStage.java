@@ -40,10 +40,10 @@ public abstract class DynamicStage extends Stage {
      * @param dutyCodes the number of steps of the PWM, or 0 if it takes any value
      * @param pulse called now and then during a long slice, so that the run can be stopped
      */
-    public record Parts(
+    public record Hardware(
             PowerStage stage, Reach reach, KeyPoints rated, boolean perfect, double dutyCodes, Runnable pulse) {}
 
-    DynamicStage(Parts parts) {
+    DynamicStage(Hardware parts) {
         circuit = new StateSpace(parts.stage());
         array = parts.reach().array;
         rated = parts.rated();

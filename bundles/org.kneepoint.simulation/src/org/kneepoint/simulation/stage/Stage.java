@@ -50,7 +50,7 @@ public abstract class Stage {
     /** Returns what the sensors would read at the end of the slice: V_IN, I_IN, V_OUT or I_OUT. */
     public double sensed(Signal signal) {
         // Unlike a switch, these comparisons vanish where the caller names its signal.
-return signal == Signal.V_IN ? vIn : signal == Signal.I_IN ? iIn : signal == Signal.V_OUT ? vOut : iOut;
+        return signal == Signal.V_IN ? vIn : signal == Signal.I_IN ? iIn : signal == Signal.V_OUT ? vOut : iOut;
     }
 
     /** Writes the signals up to the duty cycle, each at its ordinal after an offset. */

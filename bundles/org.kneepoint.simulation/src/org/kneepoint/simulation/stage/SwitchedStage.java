@@ -2,7 +2,6 @@ package org.kneepoint.simulation.stage;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kneepoint.model.parts.Parts;
 import org.kneepoint.simulation.result.Ending;
 import org.kneepoint.simulation.result.Signal;
 
@@ -40,7 +39,7 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
     private int steps;
 
     /** Makes a stage, which notes each slice's extremes only if a trace wants them. */
-    public SwitchedStage(Parts parts, boolean keepsExtremes) {
+    public SwitchedStage(Hardware parts, boolean keepsExtremes) {
         super(parts);
         this.keepsExtremes = keepsExtremes;
         period = 1 / circuit.parts.frequency();

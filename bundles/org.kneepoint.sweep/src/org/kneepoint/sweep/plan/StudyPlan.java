@@ -2,6 +2,7 @@ package org.kneepoint.sweep.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -268,8 +269,13 @@ public final class StudyPlan {
 
     /** Returns what decides the cases and their results, files and code aside, as lists and maps of text. */
     public List<Object> content() {
+        // What every case overwrites does not count, so that applying a case to the design keeps the results.
+        Design rest = design();
+        if (variations.stream().noneMatch(each -> CaseEdits.replacesPart(each.path()))) {
+            edits().apply(rest, Collections.nCopies(variations.size(), ""));
+        }
         return List.of(
-                Fingerprint.contentOf(design()),
+                Fingerprint.contentOf(rest),
                 variations.stream()
                         .map(each -> List.of(each.path(), each.values()))
                         .toList(),

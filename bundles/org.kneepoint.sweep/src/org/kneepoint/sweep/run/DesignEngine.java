@@ -27,7 +27,12 @@ import org.osgi.service.component.annotations.Component;
 public final class DesignEngine implements Engine {
     @Override
     public Experiment open(Path designFile, Catalog catalog) {
-        return new Opened(DesignFile.toXml(DesignFile.load(designFile)), designFile.toAbsolutePath(), catalog);
+        return of(DesignFile.load(designFile), designFile, catalog);
+    }
+
+    /** Takes a design as it stands, and the file that the ones it names are relative to. */
+    public static Experiment of(Design design, Path designFile, Catalog catalog) {
+        return new Opened(DesignFile.toXml(design), designFile.toAbsolutePath(), catalog);
     }
 
     @Override

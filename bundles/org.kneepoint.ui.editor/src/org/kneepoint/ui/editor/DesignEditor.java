@@ -78,7 +78,7 @@ public final class DesignEditor extends EditorPart implements IPersistableEditor
         SchematicCanvas schematic = new SchematicCanvas(body, document(), this::showProperties);
         canvas = schematic;
         Widgets.fill(schematic.control());
-        Palette.create(body, schematic).moveAbove(schematic.control());
+        Palette.create(body, schematic, document()).moveAbove(schematic.control());
         document()
                 .listen(page, EnumSet.of(Change.DESIGN, Change.FILE), () -> firePropertyChange(IEditorPart.PROP_DIRTY));
         document().listen(page, EnumSet.of(Change.FILE), () -> showNotice(banner));

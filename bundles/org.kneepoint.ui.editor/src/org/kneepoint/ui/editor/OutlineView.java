@@ -93,7 +93,8 @@ public final class OutlineView extends DocumentView {
             return Stream.of(
                             List.of(design, design.getWeather(), design.getSite(), design.getSimulation()),
                             design.getCircuits(),
-                            design.getEvents())
+                            design.getEvents(),
+                            design.getStudies())
                     .flatMap(List::stream)
                     .toArray();
         }

@@ -2,16 +2,20 @@ package org.kneepoint.ui.views;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
 import org.kneepoint.report.EnergyChart;
+import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.EnergyTables;
 import org.kneepoint.report.TextTable;
 import org.kneepoint.simulation.result.RunResult;
@@ -23,11 +27,13 @@ import org.kneepoint.ui.views.chart.ChartCanvas;
 import org.kneepoint.ui.widgets.DocumentView;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.TableExport;
 import org.kneepoint.ui.widgets.Widgets;
 
 /** A run's circuits side by side, as a table and over time, with the pinned runs beside them. */
 public final class EnergyView extends DocumentView {
-    private EnergyChart kind = EnergyChart.POWER;
+    /** Until the user chooses, a run of many days shows where its energy went, and a short one its power. */
+    private Optional<EnergyChart> chosenKind = Optional.empty();
 
     @Override
     protected String emptyText() {
@@ -45,6 +51,7 @@ public final class EnergyView extends DocumentView {
         private final Composite body;
         private final Label weather;
         private final Label warnings;
+        private final Combo kinds;
         private final Table table;
         private final ChartCanvas chart;
         private List<Object> drawn = List.of();
@@ -54,16 +61,16 @@ public final class EnergyView extends DocumentView {
             body = new RunFrame(parent, document).body();
             Composite bar = Widgets.bar(body, 3);
             weather = Widgets.named("Weather", Widgets.paragraph(bar, ""));
-            Widgets.named(
+            kinds = Widgets.named(
                     "Show",
                     Widgets.choice(
                             bar,
                             Stream.of(EnergyChart.values())
                                     .map(EnergyChart::label)
                                     .toList(),
-                            kind.ordinal(),
+                            EnergyChart.POWER.ordinal(),
                             index -> {
-                                kind = EnergyChart.values()[index];
+                                chosenKind = Optional.of(EnergyChart.values()[index]);
                                 update();
                             }));
             ToolBar tools = new ToolBar(bar, SWT.FLAT);
@@ -74,9 +81,23 @@ public final class EnergyView extends DocumentView {
             table.setHeaderVisible(true);
             GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
             halves.addListener(SWT.Resize, event -> fitTable());
-            chart = new ChartCanvas(halves, "Energy chart", document::pointAt);
+            chart = new ChartCanvas(
+                    halves, "Energy chart", at -> document.pointAt(kind().isOverTime() ? at : OptionalDouble.empty()));
             chart.addExportButton(tools);
+            TableExport.addButton(
+                    tools,
+                    "Energy",
+                    () -> EnergyData.workbook(
+                            document.runs().shown().orElseThrow().result()));
             document.listen(parent, EnumSet.of(Change.DESIGN, Change.RUNS), this::update);
+        }
+
+        private EnergyChart kind() {
+            boolean months = document.runs()
+                    .shown()
+                    .filter(run -> EnergyChart.MONTHS.suits(run.result()))
+                    .isPresent();
+            return chosenKind.orElse(months ? EnergyChart.LOSSES : EnergyChart.POWER);
         }
 
         void update() {
@@ -86,7 +107,8 @@ public final class EnergyView extends DocumentView {
                             runs.shown().stream(), runs.all().stream().filter(runs::isPinned))
                     .distinct()
                     .toList();
-            List<Object> wanted = List.of(kind, shown.stream().map(Run::number).toList());
+            List<Object> wanted =
+                    List.of(kind(), shown.stream().map(Run::number).toList());
             if (!shown.isEmpty() && !wanted.equals(drawn)) {
                 drawn = wanted;
                 draw(shown.stream()
@@ -103,8 +125,14 @@ public final class EnergyView extends DocumentView {
                     String.join("\n", first.warnings().stream().limit(3).toList())));
             warnings.setToolTipText(Messages.literal(String.join("\n", first.warnings())));
             Widgets.show(warnings, !first.warnings().isEmpty());
-            fill(kind == EnergyChart.DAYS ? EnergyTables.days(first) : EnergyTables.sideBySide(results));
-            EnergyChart chosen = kind;
+            EnergyChart chosen = kind();
+            kinds.select(chosen.ordinal());
+            fill(
+                    switch (chosen) {
+                        case DAYS -> EnergyTables.days(first);
+                        case MONTHS -> EnergyTables.months(first);
+                        default -> EnergyTables.sideBySide(results);
+                    });
             chart.show(() -> chosen.of(results));
         }
 

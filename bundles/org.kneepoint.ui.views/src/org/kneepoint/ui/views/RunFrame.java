@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Label;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.document.Runs;
 import org.kneepoint.ui.widgets.Banner;
 import org.kneepoint.ui.widgets.Messages;
@@ -56,7 +57,12 @@ final class RunFrame {
         } else if (runs.failure().isPresent()) {
             banner.show(runs.failure().get(), again);
         } else if (runs.isOutOfDate(runs.shown().get())) {
-            banner.show("Out of date: the design or its weather has changed since this run.", again);
+            Run run = runs.shown().get();
+            banner.show(
+                    runs.isVariant(run)
+                            ? "This is not the design as it stands, but " + run.label() + "."
+                            : "Out of date: the design or its weather has changed since this run.",
+                    again);
         } else {
             banner.hide();
         }

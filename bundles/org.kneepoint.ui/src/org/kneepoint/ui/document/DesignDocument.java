@@ -35,7 +35,9 @@ public final class DesignDocument {
         FILE,
         RUNS,
         PROGRESS,
-        CURSOR
+        CURSOR,
+        /** A plug-in has come or gone. */
+        CATALOG
     }
 
     private final Design design;
@@ -107,6 +109,12 @@ public final class DesignDocument {
                 .filter(part -> EcoreUtil.isAncestor(design, part))
                 .toList();
         tell(Change.DESIGN);
+    }
+
+    /** Builds the design again, with the contributions that are now installed. */
+    public void catalogChanged() {
+        designChanged();
+        tell(Change.CATALOG);
     }
 
     public List<EObject> selection() {

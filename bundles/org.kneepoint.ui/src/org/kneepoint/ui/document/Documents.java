@@ -16,6 +16,7 @@ import org.eclipse.ui.PartInitException;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.plugins.Plugins;
 import org.kneepoint.ui.widgets.Messages;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -28,8 +29,13 @@ public final class Documents {
 
     /** Returns the OSGi catalogue. */
     public static Catalog catalog() {
+        return plugins();
+    }
+
+    /** Returns the same, as the manager of the user's plug-ins. */
+    public static Plugins plugins() {
         BundleContext context = FrameworkUtil.getBundle(Documents.class).getBundleContext();
-        return context.getService(context.getServiceReference(Catalog.class));
+        return context.getService(context.getServiceReference(Plugins.class));
     }
 
     /** Opens an editor, or brings the file's own to the front. If that fails the user is told why. */

@@ -38,6 +38,7 @@ public final class Runs {
     private final DesignDocument document;
     private final List<Run> runs = new ArrayList<>();
     private final Set<Integer> pinned = new HashSet<>();
+    private final Set<Integer> variants = new HashSet<>();
     private final Map<Integer, Task<RunResult>> jobs = new HashMap<>();
     private final AtomicReference<String> tooLong = new AtomicReference<>("");
     private int lastNumber;
@@ -122,14 +123,38 @@ public final class Runs {
     }
 
     private void start(boolean anyway) {
-        jobs.entrySet().removeIf(job -> !pinned.contains(job.getKey()) && stop(job.getValue()));
-        shownNumber = ++lastNumber;
+        stopUnpinned();
         launch(
                 lastNumber,
                 document.history().undoLabel().orElse("As opened"),
                 document.design(),
                 document.assembly(),
                 anyway);
+    }
+
+    /** Runs a variant of the design, such as a case of a study, and leaves the design as it is. */
+    public void startVariant(String label, Design variant) {
+        stopUnpinned();
+        variants.add(lastNumber);
+        launch(
+                lastNumber,
+                label,
+                variant,
+                new Assembly(
+                        variant,
+                        document.storage().anchor(),
+                        document.declarations().catalog()),
+                false);
+    }
+
+    /** Returns whether a run was never of the design itself. */
+    public boolean isVariant(Run run) {
+        return variants.contains(run.number());
+    }
+
+    private void stopUnpinned() {
+        jobs.entrySet().removeIf(job -> !pinned.contains(job.getKey()) && stop(job.getValue()));
+        shownNumber = ++lastNumber;
     }
 
     private void launch(int number, String label, Design design, Assembly assembly, boolean anyway) {

@@ -31,6 +31,8 @@ final class Advisor extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        // A plug-in's view must be known before the last layout is brought back.
+        Documents.plugins().list();
     }
 
     @Override

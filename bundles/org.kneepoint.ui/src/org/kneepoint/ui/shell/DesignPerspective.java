@@ -17,6 +17,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
 
     public static final String SCOPE = "org.kneepoint.ui.views.scope";
     public static final String SCORE = "org.kneepoint.ui.views.score";
+    public static final String SWEEP = "org.kneepoint.ui.views.sweep";
     public static final String EVENTS = "org.kneepoint.ui.editor.events";
     static final String ID = "org.kneepoint.ui.design";
 
@@ -30,6 +31,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
         results.addView(ENERGY);
         results.addView(SCOPE);
         results.addView(SCORE);
+        results.addView(SWEEP);
         results.addView(RUNS);
         results.addView(EVENTS);
         results.addView(SHADE);

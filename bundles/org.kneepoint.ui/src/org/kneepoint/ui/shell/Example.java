@@ -1,6 +1,5 @@
 package org.kneepoint.ui.shell;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +12,10 @@ import org.kneepoint.model.file.DesignFile;
 
 /** A design that comes with Kneepoint. It opens as an unsaved copy. */
 record Example(Path file, String name, String notes) {
-    /** Returns the examples beside the installation, or in the folder that {@code kneepoint.examples} names. */
+    /** Returns the examples that are installed. */
     static List<Example> all() {
-        Path installed = new File(Platform.getInstallLocation().getURL().getPath(), "examples").toPath();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("kneepoint.examples", installed.toString())))) {
+
+        try (Stream<Path> files = Files.list(Installed.folder("examples"))) {
             return files.filter(file -> file.toString().endsWith(DesignFile.EXTENSION))
                     .sorted()
                     .flatMap(Example::read)

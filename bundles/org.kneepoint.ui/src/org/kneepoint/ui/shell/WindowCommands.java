@@ -80,6 +80,8 @@ final class WindowCommands {
         always("darkTheme", () -> Look.setDark(true));
         always("keys", () -> new KeysDialog(window.getShell()).open());
         always("about", this::about);
+        always("manual", Installed::openManual);
+        always("plugins", () -> new PluginsDialog(window).open());
         when(
                 "undo",
                 document -> document.history().undoLabel().isPresent(),

@@ -10,6 +10,7 @@ import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Event;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.Wire;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
@@ -37,8 +38,8 @@ public final class Icons {
         if (part instanceof Component component) {
             return image(Kind.of(component).noun());
         }
-        if (part instanceof Event) {
-            return image("events");
+        if (part instanceof Event || part instanceof Study) {
+            return image(part instanceof Event ? "events" : "sweep");
         }
         return image(
                 part instanceof Circuit || part instanceof Wire

@@ -16,6 +16,7 @@ public final class TaskButton {
     private final String verb;
     private final Button button;
     private final Label status;
+    private Runnable stopListener = () -> {};
     private Optional<Task<?>> running = Optional.empty();
 
     /** The action is to call {@link #start}. */
@@ -61,6 +62,11 @@ public final class TaskButton {
         task.schedule();
     }
 
+    /** Calls back whenever a task has been stopped. */
+    public void whenStopped(Runnable listener) {
+        stopListener = listener;
+    }
+
     public boolean isRunning() {
         return running.isPresent();
     }
@@ -69,6 +75,7 @@ public final class TaskButton {
         running.ifPresent(task -> {
             task.stop();
             ended("Stopped.");
+            stopListener.run();
         });
     }
 

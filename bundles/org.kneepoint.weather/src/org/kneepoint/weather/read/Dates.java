@@ -140,7 +140,7 @@ final class Dates {
             if (date.month() != date.day()) {
                 throw table.error(
                         date.line(),
-                        "nothing shows whether %s has the day or the month first. Call the column \"%2$s (DD/MM/YYYY)\" or \"%2$s (MM/DD/YYYY)\", or give the date order as you import it."
+                        "nothing shows whether %s has the day or the month first. Call the column \"%2$s (DD/MM/YYYY)\" or \"%2$s (MM/DD/YYYY)\", or give the date order: in Import Weather, with --date-order, or with --set weather.date_order."
                                 .formatted(date.text(), heading.name()));
             }
         }

@@ -2,6 +2,7 @@ package org.kneepoint.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertSays;
 
@@ -28,6 +29,7 @@ import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.power.Load;
 import org.kneepoint.api.power.LoadModel;
+import org.kneepoint.api.run.Engine;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.parts.Edits;
@@ -50,7 +52,12 @@ class ContributionsTest extends WorkbenchCase {
         int compared = 0;
         for (Bundle bundle : context.getBundles()) {
             Enumeration<URL> lists = bundle.findEntries("META-INF/services", "org.kneepoint.*", false);
+
             for (URL list : lists == null ? List.<URL>of() : Collections.list(lists)) {
+                if (list.getPath().endsWith(".Engine")) {
+                    assertNotNull(context.getServiceReference(Engine.class));
+                    continue;
+                }
                 Class<? extends Contribution> contract =
                         bundle.loadClass(list.getPath().replaceFirst(".*/", "")).asSubclass(Contribution.class);
                 try (InputStream in = list.openStream()) {
@@ -65,7 +72,7 @@ class ContributionsTest extends WorkbenchCase {
                 compared++;
             }
         }
-        assertEquals(10, compared);
+        assertEquals(11, compared);
         assertSays(
                 Documents.catalog()
                         .find(DiodeSolver.class, "vector")

@@ -111,7 +111,7 @@ class ViewsTest extends WorkbenchCase {
         User.answer("Return", "Export Chart", folder.resolve("chart").toString(), "Return");
         User.await("the chart's file", () -> Files.exists(folder.resolve("chart.csv")));
         assertSays(Files.readString(folder.resolve("chart.csv")), "direct,24,Energy (Wh),387.08");
-        User.press("alt+f", "Up", "Up", "Up", "Up", "Up");
+        User.press("alt+f", "Up", "Up", "Up", "Up", "Up", "Up", "Up");
         User.answer("Return", "Export Diagram", folder.resolve("diagram.svg").toString(), "Return");
         User.await("the diagram's file", () -> Files.exists(folder.resolve("diagram.svg")));
         assertSays(Files.readString(folder.resolve("diagram.svg")), "Solarex MSX-60");

@@ -1,5 +1,7 @@
 package org.kneepoint.ui.editor.canvas;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.widgets.Icons;
 import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.Widgets;
@@ -21,15 +24,22 @@ public final class Palette {
 
     private Palette() {}
 
-    public static Control create(Composite parent, SchematicCanvas canvas) {
+    public static Control create(Composite parent, SchematicCanvas canvas, DesignDocument document) {
         Table list = Widgets.named(
                 "Palette", new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL));
-        List<DesignActions.Offer> offers = canvas.actions().offers();
-        for (DesignActions.Offer offer : offers) {
-            TableItem item = new TableItem(list, SWT.NONE);
-            item.setText(offer.type().label() + (offer.kind() == Kind.PANEL ? " panel" : ""));
-            item.setImage(Icons.image(offer.kind().noun()));
-        }
+        List<DesignActions.Offer> offers = new ArrayList<>();
+        Runnable fill = () -> {
+            offers.clear();
+            offers.addAll(canvas.actions().offers());
+            list.removeAll();
+            for (DesignActions.Offer offer : offers) {
+                TableItem item = new TableItem(list, SWT.NONE);
+                item.setText(offer.type().label() + (offer.kind() == Kind.PANEL ? " panel" : ""));
+                item.setImage(Icons.image(offer.kind().noun()));
+            }
+        };
+        fill.run();
+        document.listen(list, EnumSet.of(DesignDocument.Change.CATALOG), fill);
         GridDataFactory.fillDefaults().grab(false, true).hint(SWT.DEFAULT, 50).applyTo(list);
         Function<Event, Optional<DesignActions.Offer>> under =
                 event -> Optional.ofNullable(list.getItem(new Point(event.x, event.y)))

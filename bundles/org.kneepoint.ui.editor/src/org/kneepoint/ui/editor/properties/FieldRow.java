@@ -70,7 +70,7 @@ public final class FieldRow {
             // XML cannot hold control characters, which a paste may bring.
             String typed = text.getText().replaceAll("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]", "");
             // A file's name that is half retyped must not switch the weather to its generator.
-            if (!updating && !(field.style() == Field.Style.FILE && typed.isBlank())) {
+            if (!updating && !(field.id().equals("file") && field.style() == Field.Style.FILE && typed.isBlank())) {
                 edit.accept(typed);
             }
         });

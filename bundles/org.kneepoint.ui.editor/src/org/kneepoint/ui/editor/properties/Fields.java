@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Display;
@@ -15,6 +16,7 @@ import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Named;
 import org.kneepoint.model.PanelComponent;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.Typed;
 import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.file.WeatherPath;
@@ -22,8 +24,11 @@ import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.LoadParameters;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.model.parts.StudyParameters;
+import org.kneepoint.model.parts.WeatherParameters;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.Storage;
 import org.kneepoint.ui.editor.properties.Field.Style;
@@ -69,6 +74,10 @@ final class Fields {
         }
         if (part instanceof WeatherSource weather) {
             form.addWeather(weather);
+        } else if (part instanceof Study study) {
+            form.fields.addAll(StudyFields.variations(study, document));
+            form.fields.add(Field.heading("Cases and measure"));
+            form.addParameters(study);
         } else if (part instanceof Configurable configurable) {
             form.addSettings(configurable);
         }
@@ -99,17 +108,35 @@ final class Fields {
                 }));
         if (weather.getFile().isBlank()) {
             addParameters(weather);
+            WeatherParameters.ALL.stream()
+                    .filter(each -> each.appliesTo(Parts.values(weather)))
+                    .forEach(each -> add(weather, each));
             return;
         }
-        Storage storage = document.storage();
-        Supplier<Path> saved = () -> storage.file().orElse(storage.anchor());
-        fields.add(Field.text(
+        fields.add(fileField(
                 "file",
                 "File",
-                Style.FILE,
                 "It is saved relative to the design, so that their folder can be moved.",
-                () -> WeatherPath.moved(weather.getFile(), storage.anchor(), saved.get()),
-                text -> weather.setFile(WeatherPath.moved(text.strip(), saved.get(), storage.anchor()))));
+                weather::getFile,
+                weather::setFile));
+        // A form of fifteen automatic options would hide the few that are set. Import Weather offers them all.
+        Map<String, String> values = Parts.values(weather);
+        declarations.parametersOf(weather).stream()
+                .filter(each ->
+                        WeatherParameters.ALL.contains(each) ? each.appliesTo(values) : values.containsKey(each.id()))
+                .forEach(each -> add(weather, each));
+    }
+
+    private Field fileField(String id, String label, String help, Supplier<String> read, Consumer<String> write) {
+        Storage storage = document.storage();
+        Supplier<Path> saved = () -> storage.file().orElse(storage.anchor());
+        return Field.text(
+                id,
+                label,
+                Style.FILE,
+                help,
+                () -> WeatherPath.moved(read.get(), storage.anchor(), saved.get()),
+                text -> write.accept(WeatherPath.moved(text.strip(), saved.get(), storage.anchor())));
     }
 
     private void addSettings(Configurable part) {
@@ -169,10 +196,12 @@ final class Fields {
     }
 
     private void add(Configurable part, Parameter parameter) {
-        String path = "\n--set " + SettingPaths.prefixOf(part) + parameter.id();
+        String path = part instanceof Study ? "" : "\n--set " + SettingPaths.prefixOf(part) + parameter.id();
         Field field =
                 Field.of(parameter, path, () -> Parts.values(part), text -> Edits.set(part, parameter.id(), text));
-        if (parameter == EventParameters.CIRCUIT) {
+        if (parameter == LoadParameters.TABLE) {
+            fields.add(fileField(field.id(), field.label(), field.help(), field.read(), field.write()));
+        } else if (parameter == EventParameters.CIRCUIT || parameter == StudyParameters.CIRCUIT) {
             fields.add(field.among("every circuit", document.design().getCircuits()));
         } else if (parameter == EventParameters.COMPONENT) {
             Kind kind = EventParameters.kindOf(Parts.values(part));

@@ -18,12 +18,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Study;
 import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.editor.weather.WeatherImport;
 import org.kneepoint.ui.widgets.FileChooser;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
@@ -122,7 +124,7 @@ final class PropertyForm {
                 wide(Widgets.paragraph(grid, field.label()), 8)
                         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
             } else {
-                add(new FieldRow(grid, field, this::edit, this::chooseWeatherFile));
+                add(new FieldRow(grid, field, this::edit, () -> browse(field)));
             }
         }
         generalProblem = Optional.of(wide(Look.as(Look.Role.ERROR, Widgets.paragraph(grid, "")), 4));
@@ -170,7 +172,9 @@ final class PropertyForm {
     }
 
     private void edit(Field field, String text) {
-        String owner = part() instanceof Configurable configurable ? SettingPaths.prefixOf(configurable) : "";
+        String owner = part() instanceof Configurable configurable && !(part() instanceof Study)
+                ? SettingPaths.prefixOf(configurable)
+                : "";
         String label = field.style() == Field.Style.PARAGRAPH
                 ? "Edit " + field.id()
                 : "Set " + owner + field.id() + " to " + text.strip();
@@ -190,12 +194,20 @@ final class PropertyForm {
     }
 
     private void chooseWeatherFile() {
-        WeatherSource weather = document.design().getWeather();
-        Path anchor = document.storage().anchor();
-        Optional<Path> near = WeatherPath.resolve(weather.getFile(), anchor).or(document.storage()::file);
-        for (Path file : new FileChooser(help.getShell(), "Choose Weather", near).open(false, FileChooser.Filter.ANY)) {
+        WeatherImport.chooseFile(help.getShell(), document);
+    }
+
+    private void browse(Field field) {
+        if (part() instanceof WeatherSource) {
+            chooseWeatherFile();
+            return;
+        }
+        Path saved = document.storage().file().orElse(document.storage().anchor());
+        for (Path file : new FileChooser(
+                        help.getShell(), "Choose a Table", document.storage().file())
+                .open(false, FileChooser.Filter.ANY)) {
             document.history()
-                    .edit("Use " + file.getFileName(), () -> weather.setFile(WeatherPath.relative(file, anchor)));
+                    .edit("Use " + file.getFileName(), () -> field.write().accept(WeatherPath.relative(file, saved)));
         }
     }
 }

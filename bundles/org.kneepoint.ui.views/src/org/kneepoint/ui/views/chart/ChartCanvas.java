@@ -43,6 +43,7 @@ public final class ChartCanvas {
     private Optional<Image> image = Optional.empty();
     private OptionalDouble cursor = OptionalDouble.empty();
     private Runnable renderListener = () -> {};
+    private Click clickListener = (pane, x, y, across, upward) -> {};
     private Optional<Span> band = Optional.empty();
 
     /** The listener hears where on the horizontal axis the cursor is. */
@@ -81,6 +82,31 @@ public final class ChartCanvas {
     /** Calls back whenever the chart has been painted afresh, as after a zoom. */
     public void whenRendered(Runnable listener) {
         renderListener = listener;
+    }
+
+    /** Hears of a click in a pane, with the values there and the stretch that each axis shows. */
+    @FunctionalInterface
+    public interface Click {
+        void at(int pane, double x, double y, Span across, Span upward);
+    }
+
+    public void whenClicked(Click listener) {
+        clickListener = listener;
+    }
+
+    void clicked(int x, int y) {
+        rendering.ifPresent(last -> {
+            for (PaneArea pane : last.panes()) {
+                if (pane.horizontal().contains(x) && pane.vertical().contains(y)) {
+                    clickListener.at(
+                            last.panes().indexOf(pane),
+                            last.shown().at(pane.horizontal().shareOf(x)),
+                            pane.values().at(1 - pane.vertical().shareOf(y)),
+                            last.shown(),
+                            pane.values());
+                }
+            }
+        });
     }
 
     /** Returns what is on screen, once something has been painted. */

@@ -72,6 +72,8 @@ final class ChartInput {
             chart.valueAt((int) pixels.low())
                     .ifPresent(low -> chart.zoomTo(Optional.of(
                             new Span(low, chart.valueAt((int) pixels.high()).orElse(low)))));
+        } else if (pressedAt.isPresent() && panFrom.isEmpty()) {
+            chart.clicked(event.x, event.y);
         }
         pressedAt = OptionalInt.empty();
         chart.setBand(Optional.empty());

@@ -1,0 +1,454 @@
+package org.kneepoint.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kneepoint.cli.Command.MSX60;
+import static org.kneepoint.cli.Command.json;
+import static org.kneepoint.cli.Command.number;
+import static org.kneepoint.cli.Command.object;
+import static org.kneepoint.cli.Command.run;
+import static org.kneepoint.testing.Checks.assertRelative;
+import static org.kneepoint.testing.Checks.assertSays;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.api.weather.WeatherReader.Match;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.Study;
+import org.kneepoint.model.parts.Edits;
+import org.kneepoint.sweep.plan.StudyPlan;
+import org.kneepoint.sweep.run.LocalRunner;
+import org.kneepoint.sweep.run.Sweep;
+import org.kneepoint.sweep.store.ResultFolder;
+import org.kneepoint.sweep.store.SweepResults;
+import org.kneepoint.tables.TableFile;
+
+class SweepTest {
+    private static final String ROOF = Runs.example("roof-year");
+
+    @TempDir
+    Path folder;
+
+    private static List<JsonObject> rows(Object... args) {
+        return json(
+                "rows",
+                Stream.concat(Stream.of("sweep", "--fresh"), Stream.of(args)).toArray());
+    }
+
+    private static double[] column(List<JsonObject> rows, String key) {
+        return rows.stream().mapToDouble(row -> row.get(key).getAsDouble()).toArray();
+    }
+
+    @Test
+    void aGridHasARowForEachCaseAndCircuitWithTheNumbersOfRun() {
+        List<String> lines = run(
+                        "sweep",
+                        MSX60,
+                        "--vary",
+                        "*.battery.voltage=12:12.3:0.1",
+                        "--vary",
+                        "weather.peak_irradiance=500,1 k")
+                .out()
+                .lines()
+                .toList();
+        assertEquals(1 + 4 * 2 * 3, lines.size());
+        List<String> single = run(
+                        "run",
+                        MSX60,
+                        "--set",
+                        "*.battery.voltage=12.3",
+                        "--set",
+                        "weather.peak_irradiance=500",
+                        "--format",
+                        "csv")
+                .out()
+                .lines()
+                .toList();
+        assertEquals(
+                "*.battery.voltage,weather.peak_irradiance," + single.get(0).replace("best_day,worst_day", "error"),
+                lines.get(0));
+        assertEquals(
+                single.stream()
+                        .skip(1)
+                        .map(line -> "12.3,500," + line.replaceFirst("[^,]*,[^,]*$", ""))
+                        .toList(),
+                lines.subList(19, 22));
+    }
+
+    @Test
+    void theRowsAreTheSameAtAnyThreadCount() {
+        Function<Integer, String> csv = threads -> run(
+                        "sweep",
+                        Runs.example("variable-step"),
+                        "--fresh",
+                        "--threads",
+                        threads,
+                        "--set",
+                        "simulation.fidelity=tracking",
+                        "--set",
+                        "*.tracker.sensors=noisy",
+                        "--vary",
+                        "*.tracker.type=particle-swarm,kneepoint",
+                        "--vary",
+                        "*.load.resistance=~10%",
+                        "--sampling",
+                        "monte-carlo",
+                        "--samples",
+                        20)
+                .out();
+        String one = csv.apply(1);
+        assertEquals(121, one.lines().distinct().count());
+        assertEquals(one, csv.apply(7));
+    }
+
+    @Test
+    void aFailedCircuitIsARowWithItsReasonAndTheRestGoOn() {
+        List<JsonObject> rows =
+                rows(MSX60, "--vary", "buck.converter.type=boost,buck", "--vary", "*.battery.voltage=-1,13");
+        List<String> errors =
+                rows.stream().map(row -> row.get("error").getAsString()).toList();
+        assertSays(errors.get(0), "-1 V", "above 0");
+        assertSays(errors.get(4), "boost converter cannot control");
+        assertEquals(
+                List.of(3, 5, 9, 10, 11),
+                IntStream.range(0, 12)
+                        .filter(i -> errors.get(i).isEmpty())
+                        .boxed()
+                        .toList());
+        assertTrue(rows.get(4).get("delivered_wh").isJsonNull());
+        run("sweep", MSX60, "--vary", "*.battery.voltage=-1,-2").assertRefused("Every case failed", "-1 V");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            site.tilt=                | 0 cases
+            site.tilt=90:0:10         | backward
+            site.tilt=0:90:0          | the step is zero
+            site.tilt=0:90:-5         | 0 cases
+            site.tilt=0::5            | incomplete
+            site.tilt=0:90            | a grid cannot count
+            site.tilt=0,ten           | "ten" is not a number
+            site.tlit=0,10            | The nearest are: site.tilt
+            site.tilt=0:90:0.00001    | 9000001 cases, and the limit is 5000000
+            site.tilt=0:90:1e-300     | 9e301 cases
+            *.panel.library=Nonesuch  | 0 panels that match
+            site.tilt                 | PATH=FROM:TO:STEP
+            """)
+    void aBadStudyIsRefusedBeforeAnyCaseRuns(String variation, String cause) {
+        run("sweep", ROOF, "--vary", variation).assertRefused(cause);
+    }
+
+    @Test
+    void aLatinHypercubeHasOneDrawInEachSlice() {
+        Function<Integer, List<JsonObject>> draw = seed -> rows(
+                MSX60,
+                "--circuit",
+                "buck",
+                "--set",
+                "weather.step=3600",
+                "--set",
+                "*.battery.voltage=12",
+                "--sampling",
+                "latin-hypercube",
+                "--samples",
+                200,
+                "--seed",
+                seed,
+                "--vary",
+                "buck.battery.voltage=±10%",
+                "--vary",
+                "site.air_temperature=20~4");
+        List<JsonObject> rows = draw.apply(5);
+        assertArrayEquals(
+                IntStream.range(0, 200).toArray(),
+                DoubleStream.of(column(rows, "buck.battery.voltage"))
+                        .mapToInt(volts -> (int) ((volts - 10.8) / 2.4 * 200))
+                        .sorted()
+                        .toArray());
+        // 68.27 % of a normal distribution lies within one deviation.
+        assertEquals(
+                136.5,
+                DoubleStream.of(column(rows, "site.air_temperature"))
+                        .filter(air -> Math.abs(air - 20) < 4)
+                        .count(),
+                1.5);
+        assertEquals(rows, draw.apply(5));
+        assertNotEquals(rows, draw.apply(6));
+    }
+
+    @Test
+    void p90IsWhatNineInTenCasesReach() {
+        String out = run(
+                        "sweep",
+                        MSX60,
+                        "--circuit",
+                        "buck",
+                        "--set",
+                        "weather.step=3600",
+                        "--sampling",
+                        "latin-hypercube",
+                        "--samples",
+                        1000,
+                        "--vary",
+                        "site.air_temperature=0:10",
+                        "--measure",
+                        "site.air_temperature",
+                        "--format",
+                        "table")
+                .out();
+        Matcher spread = Pattern.compile("P50 (\\S+), P90 (\\S+)\\.").matcher(out);
+        assertTrue(spread.find(), out);
+        assertEquals(5, Double.parseDouble(spread.group(1)), 0.02);
+        assertEquals(1, Double.parseDouble(spread.group(2)), 0.02);
+    }
+
+    @Test
+    void listsTakePanelsAndWeatherFiles() throws IOException {
+        Path dull = Files.writeString(
+                folder.resolve("dull, cold.csv"), "time (h),irradiance,cell temperature\n0,100,25\n1,0,25\n");
+        Path bright = Files.writeString(
+                folder.resolve("bright.csv"), "time (h),irradiance,cell temperature\n0,1000,25\n1,0,25\n");
+        List<JsonObject> rows =
+                rows(ROOF, "--vary", "weather.file=" + dull + "|" + bright, "--vary", "*.panel.library=MSX-60,KC200GT");
+        assertArrayEquals(new double[] {0.1, 0.1, 1, 1}, column(rows, "plane_kwh_m2"), 1e-12);
+        assertRelative(60, column(rows, "available_wh")[2], 0.01);
+        assertRelative(200, column(rows, "available_wh")[3], 0.01);
+    }
+
+    @Test
+    void aStudyCanMeasureAScore() {
+        List<JsonObject> rows = rows(
+                Runs.example("constant-voltage"),
+                "--circuit",
+                "battery",
+                "--score",
+                "--set",
+                "*.tracker.type=fixed-voltage",
+                "--set",
+                "*.tracker.period=0.1",
+                "--vary",
+                "battery.tracker.voltage=16,19");
+        assertEquals(0.98571, column(rows, "static_european")[0], 5e-5);
+        assertTrue(column(rows, "static_european")[1] < 0.8);
+    }
+
+    @Test
+    void theOptimiserFindsWhatAFineGridDoes() {
+        Object[] station = {
+            "sweep",
+            Runs.example("off-grid"),
+            "--circuit",
+            "mppt",
+            "--set",
+            "simulation.fidelity=ideal",
+            "--set",
+            "weather.flicker=no",
+            "--set",
+            "simulation.start=335 d"
+        };
+        Function<String, JsonObject> sweep = more -> object(
+                Stream.concat(Stream.of(station), Stream.of(more.split(" "))).toArray());
+        double smallest = sweep.apply("--vary mppt.battery.capacity=20:120:1").getAsJsonArray("rows").asList().stream()
+                .map(row -> row.getAsJsonObject())
+                .filter(row -> number(row, "unserved_hours") == 0)
+                .findFirst()
+                .orElseThrow()
+                .get("mppt.battery.capacity")
+                .getAsDouble();
+        JsonObject found = sweep.apply(
+                "--vary mppt.battery.capacity=20:400 --sampling optimise --measure mppt.battery.capacity --goal lowest --limit unserved_hours<=0");
+        assertTrue(smallest > 20 && found.getAsJsonArray("rows").size() <= 100);
+        assertEquals(
+                smallest - 0.5,
+                found.getAsJsonObject("best").get("mppt.battery.capacity").getAsDouble(),
+                0.52);
+        run(Stream.concat(
+                                Stream.of(station),
+                                Stream.of(
+                                        "--vary", "site.tilt=0:90", "--sampling", "optimise", "--measure", "unserved"))
+                        .toArray())
+                .assertRefused("unserved_hours");
+    }
+
+    @Test
+    void theOptimiserTunesTwoPathsAtOnce() {
+        JsonObject best = object(
+                        "sweep",
+                        ROOF,
+                        "--sampling",
+                        "optimise",
+                        "--samples",
+                        150,
+                        "--vary",
+                        "site.tilt=0:90",
+                        "--vary",
+                        "site.azimuth=0:360")
+                .getAsJsonObject("best");
+        assertEquals(36, best.get("site.tilt").getAsDouble(), 5);
+        assertEquals(180, best.get("site.azimuth").getAsDouble(), 6);
+    }
+
+    private StudyPlan plan(String... changes) {
+        Design design = Runs.design("msx60-battery", changes);
+        design.getWeather().setFile("sun.csv");
+        return new StudyPlan(design, design.getStudies().get(0), folder.resolve("d.kpd"), Catalog.onClassPath());
+    }
+
+    /** Runs a study on one thread, stops it after some cases, and returns how many it ran. */
+    private int evaluated(StudyPlan plan, int most) {
+        Sweep sweep = new Sweep(plan, folder.resolve("results"));
+        LocalRunner runner = new LocalRunner();
+        try (SweepResults results =
+                sweep.run(runner, Settings.of(runner.parameters(), Map.of("threads", "1")), false, share -> {
+                    if (sweep.evaluated() == most) {
+                        throw new CancellationException();
+                    }
+                })) {
+            assertEquals(10, results.finishedCases());
+        } catch (CancellationException stopped) {
+            assertEquals(most, sweep.evaluated());
+        }
+        return sweep.evaluated();
+    }
+
+    @Test
+    void aStudyResumesAndNeverReusesResultsOfOtherInputs() throws IOException {
+        Path sun = Files.writeString(folder.resolve("sun.csv"), "time (h),irradiance\n0,500\n1,0\n");
+        assertEquals(List.of(4, 6, 0), List.of(evaluated(plan(), 4), evaluated(plan(), 99), evaluated(plan(), 99)));
+        Path file = ResultFolder.fileFor(plan(), folder.resolve("results"));
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 5));
+        assertEquals(1, evaluated(plan(), 99));
+        assertArrayEquals(whole, Files.readAllBytes(file));
+        assertEquals(0, evaluated(plan("*.battery.voltage=12.5"), 99));
+        assertEquals(10, evaluated(plan("*.panel.parallel=2"), 99));
+        Files.setLastModifiedTime(sun, Files.getLastModifiedTime(Files.writeString(folder.resolve("same"), "")));
+        assertEquals(0, evaluated(plan(), 99));
+        FileTime time = Files.getLastModifiedTime(sun);
+        Files.setLastModifiedTime(Files.writeString(sun, "time (h),irradiance\n0,600\n1,0\n"), time);
+        assertEquals(10, evaluated(plan(), 99));
+    }
+
+    @Test
+    void weatherIsReadOnceForAllCases() throws IOException {
+        AtomicInteger readings = new AtomicInteger();
+        class Counting extends AbstractContribution implements WeatherReader {
+            Counting() {
+                super("counting", "", "", List.of());
+            }
+
+            @Override
+            public Match recognise(String text) {
+                return Match.CERTAIN;
+            }
+
+            @Override
+            public Weather read(String fileName, String text) {
+                readings.incrementAndGet();
+                return new Weather.Builder(fileName).add(0, 60, 500, 20, 25).build();
+            }
+        }
+        Files.writeString(folder.resolve("sun.csv"), "?");
+        Design design = plan().design();
+        Study study = Edits.addStudy(design, "tilts");
+        Edits.addVariation(study, "site.tilt", "0:9:1");
+        assertEquals(
+                10,
+                evaluated(
+                        new StudyPlan(
+                                design,
+                                study,
+                                folder.resolve("d.kpd"),
+                                Runs.catalogWith(WeatherReader.class, new Counting())),
+                        99));
+        assertEquals(1, readings.get());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lines, against site.azimuth", "heat-map, site.tilt (°)", "histogram, P90", "pareto, front"})
+    void eachChartAndTheTablesAreWritten(String chart, String text) throws IOException {
+        Command command = run(
+                "sweep",
+                ROOF,
+                "--vary",
+                "site.tilt=0:60:30",
+                "--vary",
+                "site.azimuth=90:270:45",
+                "--chart",
+                chart,
+                "--plot",
+                folder.resolve("c.svg"),
+                "--tables",
+                folder.resolve("t.xlsx"));
+        assertEquals(0, command.status(), command.err());
+        assertSays(Files.readString(folder.resolve("c.svg")), text);
+        assertEquals(16, TableFile.read(folder.resolve("t.xlsx")).lines().count());
+    }
+
+    @Test
+    void theParetoFrontHoldsOnlyWhatNothingBeats() throws IOException {
+        run(
+                "sweep",
+                ROOF,
+                "--vary",
+                "site.tilt=0,30,80",
+                "--vary",
+                "site.azimuth=0,180",
+                "--chart",
+                "pareto",
+                "--against",
+                "site.tilt",
+                "--plot",
+                folder.resolve("c.csv"));
+        assertEquals(
+                List.of("0", "30"),
+                Files.readAllLines(folder.resolve("c.csv")).stream()
+                        .filter(line -> line.startsWith("front,"))
+                        .map(line -> line.split(",")[1])
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void theExamplesStudiesFindWhatTheLiteratureDoes() {
+        assertEquals(
+                0.81,
+                object("sweep", Runs.example("constant-voltage"), "--set", "simulation.fidelity=tracking")
+                        .getAsJsonObject("best")
+                        .get("battery.tracker.voltage_factor")
+                        .getAsDouble());
+        for (String name : List.of("msx60-battery", "variable-step", "roof-year", "off-grid")) {
+            Design design = Runs.design(name);
+            design.getStudies()
+                    .forEach(study -> assertFalse(new StudyPlan(design, study, Path.of("d.kpd"), Catalog.onClassPath())
+                            .variations()
+                            .isEmpty()));
+        }
+    }
+}

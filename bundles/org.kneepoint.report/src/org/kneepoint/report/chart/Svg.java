@@ -1,0 +1,89 @@
+package org.kneepoint.report.chart;
+
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Paints a drawing into an {@code <svg>} element with Batik, in which text stays text. */
+final class Svg {
+    private static final String FONTS = "DejaVu Sans, Verdana, sans-serif";
+
+    private Svg() {}
+
+    static String of(Drawing drawing, String key) {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+        context.setComment(null);
+        context.setPrecision(4);
+        context.setImageHandler(new PngHandler());
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            @NonNullByDefault({})
+            public String generateID(String prefix) {
+                return key + "-" + super.generateID(prefix);
+            }
+        });
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        drawing.painter().accept(graphics);
+        Element root = graphics.getRoot();
+        root.setAttribute("width", String.valueOf(drawing.width()));
+        root.setAttribute("height", String.valueOf(drawing.height()));
+        root.setAttribute("viewBox", "0 0 " + drawing.width() + " " + drawing.height());
+        root.setAttribute("font-family", FONTS);
+        NodeList all = root.getElementsByTagName("*");
+        // The list is searched afresh after each change, so it is copied first.
+        IntStream.range(0, all.getLength())
+                .mapToObj(all::item)
+                .toList()
+                .forEach(node -> ((Element) node).removeAttribute("font-family"));
+        StringWriter text = new StringWriter();
+        try {
+            graphics.stream(root, text, false, false);
+        } catch (SVGGraphics2DIOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        // XML cannot hold most control characters, even escaped, and a name may.
+        return text.toString()
+                .substring(text.toString().indexOf("<svg"))
+                .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ")
+                .replaceAll("\\R\\s*(/?>)", "$1")
+                .replace(" id=\"genericDefs\"", "");
+    }
+
+    private static Document emptyDocument() {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Batik's own way to encode a picture needs another of its libraries. */
+    @NonNullByDefault({})
+    private static final class PngHandler extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+            try {
+                ImageIO.write(image, "png", out);
+            } catch (IOException failure) {
+                throw new SVGGraphics2DIOException(failure);
+            }
+        }
+    }
+}
