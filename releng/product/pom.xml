@@ -18,6 +18,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <skipArchive>true</skipArchive>
+          <includeAllDependencies>true</includeAllDependencies>
           <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
