@@ -39,13 +39,11 @@ public final class CircuitRun implements AutoCloseable {
     private final Lane[] lanes;
     private final Bus bus;
     private final Pacer pacer;
-    private final @Nullable BinnedTrace trace;
+    private final @Nullable Recorder recorder;
     private final double span;
     private final boolean dynamic;
     private final double shortestPeriod;
-    private final double[] means;
-    private final double[] lows;
-    private final double[] highs;
+    
     private double now;
     private double darkSince = Double.NaN;
     private double longestSlice;
@@ -77,13 +75,10 @@ public final class CircuitRun implements AutoCloseable {
         dynamic = made.stream().anyMatch(Lane::isDynamic);
         shortestPeriod = period;
         double grain = dynamic || Double.isInfinite(period) ? 0 : period;
-        trace = keepTrace ? new BinnedTrace(weather.start(0), span, grain, settings.tracePoints(), lanes.length) : null;
-        means = new double[lanes.length * Signal.COUNT];
-        lows = means.clone();
-        highs = means.clone();
-    }
+        recorder = keepTrace ? new Recorder(weather, grain, settings.tracePoints(), lanes, bus) : null;
+}
 
-    /** Runs on until some moment, or until the weather ends. */
+/** Runs on until some moment, or until the weather ends. */
     public void advanceTo(double end) {
         while (now < end && (now < timeline.to() || enterStretch())) {
             double from = now;
@@ -158,7 +153,11 @@ public final class CircuitRun implements AutoCloseable {
                 until = limit < until - sliver ? limit : until;
             }
             finishSlice(until, sliver, given, share);
-        }
+}
+Recorder kept = recorder;
+if (kept != null) {
+kept.flush();
+}
     }
 
     private double sliceEnd() {
@@ -169,8 +168,8 @@ public final class CircuitRun implements AutoCloseable {
                 until = controller.nextTick;
             }
         }
-        BinnedTrace kept = trace;
-        return dynamic && kept != null ? Math.min(until, kept.nextEdge(now)) : until;
+        Recorder kept = recorder;
+        return dynamic && kept != null ? Math.min(until, kept.trace.nextEdge(now)) : until;
     }
 
     /** Takes every converter through the slice, again if the bus's line proves wrong, and returns their amperes. */
@@ -223,9 +222,7 @@ public final class CircuitRun implements AutoCloseable {
             delivered += lane.stage.delivered;
         }
         bus.pass(given, delivered, seconds);
-        if (trace != null) {
-            record(until, share);
-        }
+record(until, share, !lightMoves);
         for (Lane lane : lanes) {
             lane.control(seconds, until + sliver, share);
         }
@@ -251,9 +248,7 @@ public final class CircuitRun implements AutoCloseable {
                 lane.rest(bus.voltage);
             }
             bus.pass(0, 0, until - now);
-            if (trace != null) {
-                record(until, share);
-            }
+            record(until, share, false);
             now = until;
             if (pacer.isDue()) {
                 pacer.look(now / span, false);
@@ -261,21 +256,14 @@ public final class CircuitRun implements AutoCloseable {
         }
     }
 
-    private void record(double until, double share) {
-        for (int i = 0; i < lanes.length; i++) {
-            lanes[i].describe(share, means, lows, highs, i * Signal.COUNT);
-        }
-        bus.describe(means);
-        int first = Signal.I_BATTERY.ordinal();
-        System.arraycopy(means, first, lows, first, Signal.COUNT - first);
-        System.arraycopy(means, first, highs, first, Signal.COUNT - first);
-        BinnedTrace kept = trace;
-        if (kept != null) {
-            kept.add(now, until, means, lows, highs);
-        }
-    }
+    private void record(double until, double share, boolean steadyLight) {
+Recorder kept = recorder;
+if (kept != null) {
+kept.add(now, until, share, steadyLight);
+}
+}
 
-    private void book(double from) {
+private void book(double from) {
         double middle = (from + now) / 2;
         double[] accounts = ledger.accountsAt(timeline.clockAt(middle));
         accounts[Account.SECONDS.ordinal()] += now - from;
@@ -302,7 +290,7 @@ public final class CircuitRun implements AutoCloseable {
         Ending ending = new Ending(
                 Optional.of(lanes[0].stage.ending()).filter(state -> fidelity != Fidelity.IDEAL), bus.ending());
         return new CircuitResult(
-                circuit.name(), circuit, fidelity, Totals.sum(days), days, ending, Optional.ofNullable(trace));
+                circuit.name(), circuit, fidelity, Totals.sum(days), days, ending, Optional.ofNullable(recorder).map(kept -> kept.trace));
     }
 
     @Override
