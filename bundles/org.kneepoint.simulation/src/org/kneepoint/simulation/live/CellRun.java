@@ -8,7 +8,10 @@ final class CellRun {
     /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
     private static final double SERIES_HOLDS = 150;
 
-    /** The voltage at the last current, and its first two derivatives. */
+    /** Within this share of the last argument of a logarithm, a series gives the next to 2e-10. */
+private static final double NEAR_ANCHOR = 0.08;
+
+/** The voltage at the last current, and its first two derivatives. */
     double voltage;
 
     double first;
@@ -20,7 +23,9 @@ final class CellRun {
     private double leak;
     private double perLeak;
     private double logShare;
-    private double loggedLeak;
+    private double perAnchor;
+private double logAnchor;
+private double loggedLeak;
     private double loggedSaturation;
 
     CellRun(DiodeRamp.Model model) {
@@ -54,7 +59,9 @@ final class CellRun {
         }
     }
 
-    double resistance() {
+    
+
+double resistance() {
         return diode.resistanceSeries;
     }
 
@@ -75,9 +82,16 @@ final class CellRun {
         double z = logShare + (light - current) * perLeak;
         double logW;
         if (z > SERIES_HOLDS) {
-            double log = Math.log(z);
-            double inverse = 1 / z;
-            logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log / 3 - 1.5) + 1)));
+            double r = z * perAnchor - 1;
+if (!(Math.abs(r) < NEAR_ANCHOR)) {
+perAnchor = 1 / z;
+logAnchor = Math.log(z);
+r = 0;
+}
+double squared = r * r;
+double log = logAnchor + r + squared * (r * (1 / 3d) - 0.5 + squared * (r * 0.2 - 0.25 + squared * (r * (1 / 7d) - 1 / 6d)));
+double inverse = perAnchor * (1 - r) * (1 + squared * (1 + squared * (1 + squared)));
+logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log * (1 / 3d) - 1.5) + 1)));
         } else {
             logW = smallLogOmega(z);
         }

@@ -9,6 +9,7 @@ import java.util.List;
  */
 final class FlatString {
     private static final int MOST_STEPS = 200;
+private static final int TRUSTED_STEPS = 32;
 
     /** Below all corners' voltage, the bypass diodes pass the rated current more for this share of a volt. */
     private static final double BYPASS_VOLTS = 0.05;
@@ -25,7 +26,11 @@ final class FlatString {
     /** By span: 0 for a peak, 1 or -1 if power goes on rising towards more or less current, or NaN if not yet known. */
     private final double[] topSide;
 
-    private int spans;
+    /** What no other span's power exceeds, and the steps for which that is taken without another look. */
+private double rivalPower;
+
+private int trustedFor;
+private int spans;
     private int bestSpan;
     private int span;
     private double margin = 0.03;
@@ -43,9 +48,10 @@ final class FlatString {
     }
 
     void enterStretch(boolean steady) {
-        for (Block block : blocks) {
-            block.enterStretch(steady);
-        }
+        trustedFor = 0;
+for (Block block : blocks) {
+block.enterStretch(steady);
+}
     }
 
     int hills() {
@@ -53,15 +59,21 @@ final class FlatString {
     }
 
     void light(double share) {
-        for (int i = 0; i < blocks.length; i++) {
-            Block block = blocks[i];
-            block.moveTo(share);
+        double brighter = 1;
+for (int i = 0; i < blocks.length; i++) {
+Block block = blocks[i];
+double before = block.wall;
+block.moveTo(share);
+if (block.wall > brighter * before) {
+brighter = block.wall / before;
+}
             int place = i;
             for (; place > 0 && blocks[place - 1].corner > block.corner; place--) {
                 blocks[place] = blocks[place - 1];
             }
             if (place != i) {
                 blocks[place] = block;
+trustedFor = 0;
             }
         }
         spans = 0;
@@ -69,37 +81,46 @@ final class FlatString {
             bypassed[spans + 1] = bypassed[spans] + blocks[spans].copies * blocks[spans].drop;
             topSide[spans++] = Double.NaN;
         }
-        findHighestPeak();
-    }
+        // Power grows with the light, and by a little more through the voltage.
+rivalPower *= 1 + 1.5 * (brighter - 1);
+bestSpan = Math.min(bestSpan, spans - 1);
+if (!(top(bestSpan) > rivalPower && topSide[bestSpan] == 0 && --trustedFor > 0)) {
+findHighestPeak();
+}
+boolean gives = top(bestSpan) > 0;
+array.peakVoltage = gives ? topVoltage[bestSpan] : 0;
+array.peakCurrent = gives ? topCurrent[bestSpan] : 0;
+}
 
     private double lowEnd(int index) {
         return index == 0 ? Double.NEGATIVE_INFINITY : blocks[index - 1].corner;
     }
 
-    /** Solves the span that held the last peak, and then only those whose ceiling lies above the best so far. */
-    private void findHighestPeak() {
-        bestSpan = Math.min(bestSpan, spans - 1);
-        double best = top(bestSpan);
-        double ceiling = 0;
-        double ohms = 0;
-        for (int i = blocks.length - 1; i >= 0; i--) {
-            ceiling += blocks[i].ceiling;
-            ohms += blocks[i].ohms;
-            if (i < spans && Double.isNaN(topSide[i])) {
-                double most = blocks[i].corner;
-                double reach = ceiling - bypassed[i];
-                double bound = 2 * most * ohms < reach ? most * (reach - most * ohms) : reach * reach / (4 * ohms);
-                if (!(bound <= best) && top(i) > best) {
-                    best = top(i);
-                    bestSpan = i;
-                }
-            }
-        }
-        array.peakVoltage = best > 0 ? topVoltage[bestSpan] : 0;
-        array.peakCurrent = best > 0 ? topCurrent[bestSpan] : 0;
-    }
+    /** Beside the span that held the last peak, it solves only those whose ceiling lies above the best so far. */
+private void findHighestPeak() {
+double best = top(bestSpan);
+double ceiling = 0;
+double ohms = 0;
+rivalPower = 0;
+int held = bestSpan;
+for (int i = blocks.length - 1; i >= 0; i--) {
+ceiling += blocks[i].ceiling;
+ohms += blocks[i].ohms;
+if (i < spans && i != held) {
+double most = blocks[i].corner;
+double reach = ceiling - bypassed[i];
+double bound = 2 * most * ohms < reach ? most * (reach - most * ohms) : reach * reach / (4 * ohms);
+double power = bound <= best ? bound : top(i);
+rivalPower = Math.max(rivalPower, Math.min(best, power));
+bestSpan = power > best ? i : bestSpan;
+best = Math.max(best, power);
+}
+}
+// An endless ceiling means that more than the light changes.
+trustedFor = Double.isFinite(ceiling) ? TRUSTED_STEPS : 0;
+}
 
-    private void evaluate(int index, double current) {
+private void evaluate(int index, double current) {
         double sum = -bypassed[index];
         double slope = 0;
         double curve = 0;

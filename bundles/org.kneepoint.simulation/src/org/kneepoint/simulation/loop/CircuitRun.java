@@ -1,5 +1,6 @@
 package org.kneepoint.simulation.loop;
 
+import org.kneepoint.simulation.stage.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -135,7 +136,11 @@ public final class CircuitRun implements AutoCloseable {
 
     private void runUntil(double end) {
         double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestSlice, end - now)) + 8 * Math.ulp(end);
-        while (now < end) {
+Controller only = lanes.length == 1 ? lanes[0].controller : null;
+if (only != null && !dynamic && !loadsMove && only.period <= Bus.SHORTEST_SLICE) {
+tickUntil(end, sliver, lanes[0], only);
+}
+while (now < end) {
             double until = sliceEnd();
             until = until < end - sliver ? until : end;
             double share = (0.5 * (now + until) - timeline.from()) * perSecond;
@@ -160,7 +165,33 @@ kept.flush();
 }
     }
 
-    private double sliceEnd() {
+    /** The same for the case that a year's 160 million steps go through: one settled converter, paced by its tracker. */
+private void tickUntil(double end, double sliver, Lane lane, Controller controller) {
+Stage stage = lane.stage;
+double from = timeline.from();
+while (now < end) {
+double until = controller.nextTick < end - sliver ? controller.nextTick : end;
+double seconds = until - now;
+double share = (0.5 * (now + until) - from) * perSecond;
+if (lightMoves) {
+lane.array.moveTo(share);
+}
+lane.advance(bus.voltage, bus.resistance, bus.allowed, seconds);
+if (bus.revise(stage.iOut)) {
+supply(seconds);
+}
+lane.account(seconds);
+bus.pass(stage.iOut, stage.delivered, seconds);
+record(until, share, !lightMoves);
+lane.control(seconds, until + sliver, share);
+now = until;
+if (pacer.isDue()) {
+pacer.look(now / span, slow);
+}
+}
+}
+
+private double sliceEnd() {
         double until = now + longestSlice;
         for (Lane lane : lanes) {
             Controller controller = lane.controller;

@@ -1,5 +1,6 @@
 package org.kneepoint.simulation.loop;
 
+import org.kneepoint.simulation.timeline.Line;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.kneepoint.api.BadInputException;
@@ -83,7 +84,7 @@ final class Controller implements AutoCloseable {
     }
 
     /** Takes the tick that is due. While a limit holds the converter back, the tracker is not asked. */
-    void tick(Stage stage, double irradiance, Command command) {
+    void tick(Stage stage, Line irradiance, double share, Command command) {
         double now = nextTick;
         ticks++;
         nextTick = ticks * period;
@@ -98,7 +99,7 @@ final class Controller implements AutoCloseable {
             sample.setOutput(read(2, stage), read(3, stage));
         }
         if (pilotPerIrradiance > 0) {
-            double pilot = pilotPerIrradiance * irradiance;
+            double pilot = pilotPerIrradiance * irradiance.at(share);
             sample.setPilot(sensors.length == 0 ? pilot : sensors[1].convert(pilot));
         }
         try {

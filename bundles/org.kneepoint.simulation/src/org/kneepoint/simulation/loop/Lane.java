@@ -145,7 +145,7 @@ final class Lane implements AutoCloseable {
         if (steering != null) {
             steering.sense(stage, seconds);
             if (steering.nextTick <= due) {
-                steering.tick(stage, lighting.irradiance().at(share), command);
+                steering.tick(stage, lighting.irradiance(), share, command);
             }
         }
     }

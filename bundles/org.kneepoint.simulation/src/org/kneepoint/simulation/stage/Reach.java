@@ -26,7 +26,9 @@ public final class Reach {
     private double wantedDuty;
     private int busEdition;
     private int bestEdition = -1;
-    private double bestVoltage;
+    private int powerEdition = -1;
+private double bestPower;
+private double bestVoltage;
     private double bestCurrent;
 
     public Reach(LiveArray array, SteadyState converter) {
@@ -128,12 +130,12 @@ public final class Reach {
 
     /** Returns the most watts that can be held. */
     public double bestPower() {
-        if (holds(array.peakVoltage(), array.peakCurrent())) {
-            return array.peakPower();
-        }
-        toBest();
-        return bestVoltage * bestCurrent;
-    }
+if (powerEdition != edition()) {
+powerEdition = edition();
+bestPower = holds(array.peakVoltage(), array.peakCurrent()) ? array.peakPower() : toBest() * array.current();
+}
+return bestPower;
+}
 
     /** Moves to the point of most power that can be held, and returns its voltage. */
     public double toBest() {
