@@ -53,7 +53,8 @@ final class Kneepoint implements Runnable {
         return status;
     }
 
-    private static CommandLine commandLine(Environment environment, String... words) {
+    /** Takes the words that it is about to be given. */
+    static CommandLine commandLine(Environment environment, String... words) {
         WeatherCommand weather = new WeatherCommand(environment);
         CommandLine root = new CommandLine(new Kneepoint(environment));
         List.of(

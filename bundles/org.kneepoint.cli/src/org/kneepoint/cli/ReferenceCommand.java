@@ -12,24 +12,40 @@ import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.SiteParameters;
+import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.model.parts.WeatherParameters;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "reference",
         description = "Prints every installed type and its parameters, as Markdown.",
         footer = {"%nExample:", "  kneepoint reference > docs/parameters.md"})
 final class ReferenceCommand implements Runnable {
+    @Option(names = "--commands", description = "Prints every command's options instead.")
+    boolean commands;
+
+    private final Environment environment;
     private final Catalog catalog;
     private final PrintWriter out;
 
     ReferenceCommand(Environment environment) {
+        this.environment = environment;
         catalog = environment.catalog();
         out = environment.out();
     }
 
     @Override
     public void run() {
+        if (commands) {
+            out.print("# Options\n\n`kneepoint reference --commands` writes this page from each command's `--help`.\n");
+            Kneepoint.commandLine(environment, "weather")
+                    .getSubcommands()
+                    .values()
+                    .forEach(this::usage);
+            return;
+        }
         out.print("# Parameters\n\n`kneepoint reference` writes this page from the declarations in the code.\n");
         section("Site", "", SiteParameters.ALL);
         section("Simulation", "", BuiltInParameters.simulation(catalog));
@@ -37,6 +53,7 @@ final class ReferenceCommand implements Runnable {
         section("Weather from a file", "", WeatherParameters.ofFiles(catalog));
         catalog.all(WeatherGenerator.class).forEach(type -> type("Weather", type));
         section("Event", "", EventParameters.ALL);
+        section("Study", "", StudyParameters.ALL);
         for (Kind kind : Kind.values()) {
             if (!kind.sharedParameters().isEmpty()) {
                 section("Every " + kind.noun(), "", kind.sharedParameters());
@@ -45,6 +62,14 @@ final class ReferenceCommand implements Runnable {
         }
         catalog.all(Extractor.class)
                 .forEach(type -> type("Method of `fit " + type.input().name().toLowerCase(Locale.ROOT) + "`:", type));
+    }
+
+    private void usage(CommandLine command) {
+        out.print("\n## " + command.getCommandSpec().qualifiedName() + "\n\n");
+        command.getUsageMessage(CommandLine.Help.Ansi.OFF)
+                .lines()
+                .forEach(line -> out.print(("    " + line).stripTrailing() + "\n"));
+        command.getSubcommands().values().forEach(this::usage);
     }
 
     private void type(String kind, Contribution type) {

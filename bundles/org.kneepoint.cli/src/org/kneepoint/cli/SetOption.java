@@ -6,6 +6,7 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.sweep.plan.CaseEdits;
 import picocli.CommandLine.Option;
 
 /** The option that changes a design for one command. */
@@ -28,7 +29,16 @@ final class SetOption {
                         "--set " + change + ": write it as PATH=VALUE, such as '*.battery.voltage=12.6'.");
             }
             try {
-                paths.set(change.substring(0, equals).strip(), change.substring(equals + 1));
+                String path = change.substring(0, equals).strip();
+                if (CaseEdits.isLibrary(path)) {
+                    CaseEdits.swapPanels(
+                            design,
+                            path,
+                            change.substring(equals + 1).strip(),
+                            new Declarations(environment.catalog()));
+                } else {
+                    paths.set(path, change.substring(equals + 1));
+                }
             } catch (BadInputException refused) {
                 throw new BadInputException("--set " + change + ": " + refused.getMessage(), refused);
             }

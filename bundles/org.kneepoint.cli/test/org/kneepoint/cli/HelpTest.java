@@ -23,6 +23,9 @@ class HelpTest {
     @ValueSource(
             strings = {
                 "run",
+                "score",
+                "sweep",
+                "weather",
                 "curve",
                 "solve",
                 "settings",
@@ -46,7 +49,12 @@ class HelpTest {
                         : word.endsWith(".svg") ? folder.resolve(word) : word.replace("'", ""))
                 .toArray();
         Command result = run(args);
-        assertEquals("", result.err());
+        assertEquals(
+                List.of(),
+                result.err()
+                        .lines()
+                        .filter(line -> !line.matches("\\d+ (% done|of \\d+ cases were kept).*"))
+                        .toList());
         assertTrue(result.out().lines().count() > 2);
     }
 
@@ -61,7 +69,11 @@ class HelpTest {
     }
 
     @Test
-    void theParameterPageIsCurrent() throws IOException {
+    void theGeneratedPagesAreCurrent() throws IOException {
+        assertEquals(
+                run("reference", "--commands").out(),
+                Files.readString(inRepository("docs/options.md")),
+                "Run: ./kneepoint reference --commands > docs/options.md");
         assertEquals(
                 run("reference").out(),
                 Files.readString(inRepository("docs/parameters.md")),

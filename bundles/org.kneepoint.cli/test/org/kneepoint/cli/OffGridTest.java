@@ -45,6 +45,7 @@ class OffGridTest {
                                 "weather.step=600",
                                 "weather.points=" + points,
                                 "*.battery.temperature=25",
+                                "*.battery.capacity=60",
                                 "*.tracker.period=1",
                                 "*.radio.level=0",
                                 "*.converter.own_consumption=0"),

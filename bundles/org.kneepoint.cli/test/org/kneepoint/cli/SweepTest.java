@@ -223,6 +223,12 @@ class SweepTest {
         assertArrayEquals(new double[] {0.1, 0.1, 1, 1}, column(rows, "plane_kwh_m2"), 1e-12);
         assertRelative(60, column(rows, "available_wh")[2], 0.01);
         assertRelative(200, column(rows, "available_wh")[3], 0.01);
+        assertEquals(
+                column(rows, "available_wh")[3],
+                number(
+                        Runs.circuits(ROOF, "--weather=" + bright, "*.panel.library=KC200GT")
+                                .get("roof"),
+                        "available_wh"));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.kneepoint.cli;
 
-import java.util.function.Function;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -19,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -303,15 +302,29 @@ class TrackingTest {
         });
     }
 
-@Test
-void aCoarseTraceHasTheEnergyAndTheExtremesOfAFineOne() {
-Function<Integer, Trace> trace = points -> Runs.traced(Runs.design("off-grid", "simulation.start=10 h", "simulation.duration=1 h", "simulation.trace_points=" + points)).circuits().get(1).trace().orElseThrow();
-Trace fine = trace.apply(36_000);
-Trace coarse = trace.apply(12);
-assertEquals(12, coarse.size());
-for (Signal signal : List.of(Signal.V_IN, Signal.P_DELIVERED, Signal.I_BATTERY, Signal.P_AVAILABLE)) {
-assertRelative(Runs.mean(fine, signal, coarse.start(3), coarse.end(3)), coarse.mean(signal, 3), 1e-9);
-}
-assertRelative(Runs.between(fine, coarse.start(0), coarse.end(0)).mapToDouble(i -> fine.mean(Signal.V_IN, i)).min().orElseThrow(), coarse.low(Signal.V_IN, 0, 0), 1e-6);
-}
+    @Test
+    void aCoarseTraceHasTheEnergyAndTheExtremesOfAFineOne() {
+        Function<Integer, Trace> trace = points -> Runs.traced(Runs.design(
+                        "off-grid",
+                        "simulation.start=10 h",
+                        "simulation.duration=1 h",
+                        "simulation.trace_points=" + points))
+                .circuits()
+                .get(1)
+                .trace()
+                .orElseThrow();
+        Trace fine = trace.apply(36_000);
+        Trace coarse = trace.apply(12);
+        assertEquals(12, coarse.size());
+        for (Signal signal : List.of(Signal.V_IN, Signal.P_DELIVERED, Signal.I_BATTERY, Signal.P_AVAILABLE)) {
+            assertRelative(Runs.mean(fine, signal, coarse.start(3), coarse.end(3)), coarse.mean(signal, 3), 1e-9);
+        }
+        assertRelative(
+                Runs.between(fine, coarse.start(0), coarse.end(0))
+                        .mapToDouble(i -> fine.mean(Signal.V_IN, i))
+                        .min()
+                        .orElseThrow(),
+                coarse.low(Signal.V_IN, 0, 0),
+                1e-6);
+    }
 }

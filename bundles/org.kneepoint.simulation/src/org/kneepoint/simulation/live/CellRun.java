@@ -9,9 +9,9 @@ final class CellRun {
     private static final double SERIES_HOLDS = 150;
 
     /** Within this share of the last argument of a logarithm, a series gives the next to 2e-10. */
-private static final double NEAR_ANCHOR = 0.08;
+    private static final double NEAR_ANCHOR = 0.08;
 
-/** The voltage at the last current, and its first two derivatives. */
+    /** The voltage at the last current, and its first two derivatives. */
     double voltage;
 
     double first;
@@ -24,8 +24,8 @@ private static final double NEAR_ANCHOR = 0.08;
     private double perLeak;
     private double logShare;
     private double perAnchor;
-private double logAnchor;
-private double loggedLeak;
+    private double logAnchor;
+    private double loggedLeak;
     private double loggedSaturation;
 
     CellRun(DiodeRamp.Model model) {
@@ -59,9 +59,7 @@ private double loggedLeak;
         }
     }
 
-    
-
-double resistance() {
+    double resistance() {
         return diode.resistanceSeries;
     }
 
@@ -83,19 +81,21 @@ double resistance() {
         double logW;
         if (z > SERIES_HOLDS) {
             double r = z * perAnchor - 1;
-if (!(Math.abs(r) < NEAR_ANCHOR)) {
-perAnchor = 1 / z;
-logAnchor = Math.log(z);
-r = 0;
-}
-double squared = r * r;
-double log = logAnchor + r + squared * (r * (1 / 3d) - 0.5 + squared * (r * 0.2 - 0.25 + squared * (r * (1 / 7d) - 1 / 6d)));
-double inverse = perAnchor * (1 - r) * (1 + squared * (1 + squared * (1 + squared)));
-logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log * (1 / 3d) - 1.5) + 1)));
+            if (!(Math.abs(r) < NEAR_ANCHOR)) {
+                perAnchor = 1 / z;
+                logAnchor = Math.log(z);
+                r = 0;
+            }
+            double squared = r * r;
+            double log = logAnchor
+                    + r
+                    + squared * (r * (1 / 3d) - 0.5 + squared * (r * 0.2 - 0.25 + squared * (r * (1 / 7d) - 1 / 6d)));
+            double inverse = perAnchor * (1 - r) * (1 + squared * (1 + squared * (1 + squared)));
+            logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log * (1 / 3d) - 1.5) + 1)));
         } else {
             logW = smallLogOmega(z);
         }
-        double w = Math.max(0, z - logW);
+        double w = z > logW ? z - logW : 0;
         double perSlope = 1 / (leak * (w + 1));
         double junction = diode.nNsVth * perSlope;
         voltage = diode.nNsVth * (logW - logShare) - current * diode.resistanceSeries;

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class FlatString {
     private static final int MOST_STEPS = 200;
-private static final int TRUSTED_STEPS = 32;
+    private static final int TRUSTED_STEPS = 32;
 
     /** Below all corners' voltage, the bypass diodes pass the rated current more for this share of a volt. */
     private static final double BYPASS_VOLTS = 0.05;
@@ -27,13 +27,17 @@ private static final int TRUSTED_STEPS = 32;
     private final double[] topSide;
 
     /** What no other span's power exceeds, and the steps for which that is taken without another look. */
-private double rivalPower;
+    private double rivalPower;
 
-private int trustedFor;
-private int spans;
+    private int trustedFor;
+    private int spans;
     private int bestSpan;
     private int span;
     private double margin = 0.03;
+    private int metSpan = -1;
+    private double metVoltage;
+    private double metFirst;
+    private double metSecond;
     private double volts;
     private double first;
     private double second;
@@ -49,9 +53,9 @@ private int spans;
 
     void enterStretch(boolean steady) {
         trustedFor = 0;
-for (Block block : blocks) {
-block.enterStretch(steady);
-}
+        for (Block block : blocks) {
+            block.enterStretch(steady);
+        }
     }
 
     int hills() {
@@ -60,20 +64,20 @@ block.enterStretch(steady);
 
     void light(double share) {
         double brighter = 1;
-for (int i = 0; i < blocks.length; i++) {
-Block block = blocks[i];
-double before = block.wall;
-block.moveTo(share);
-if (block.wall > brighter * before) {
-brighter = block.wall / before;
-}
+        for (int i = 0; i < blocks.length; i++) {
+            Block block = blocks[i];
+            double before = block.wall;
+            block.moveTo(share);
+            if (block.wall > brighter * before) {
+                brighter = block.wall / before;
+            }
             int place = i;
             for (; place > 0 && blocks[place - 1].corner > block.corner; place--) {
                 blocks[place] = blocks[place - 1];
             }
             if (place != i) {
                 blocks[place] = block;
-trustedFor = 0;
+                trustedFor = 0;
             }
         }
         spans = 0;
@@ -82,45 +86,45 @@ trustedFor = 0;
             topSide[spans++] = Double.NaN;
         }
         // Power grows with the light, and by a little more through the voltage.
-rivalPower *= 1 + 1.5 * (brighter - 1);
-bestSpan = Math.min(bestSpan, spans - 1);
-if (!(top(bestSpan) > rivalPower && topSide[bestSpan] == 0 && --trustedFor > 0)) {
-findHighestPeak();
-}
-boolean gives = top(bestSpan) > 0;
-array.peakVoltage = gives ? topVoltage[bestSpan] : 0;
-array.peakCurrent = gives ? topCurrent[bestSpan] : 0;
-}
+        rivalPower *= 1 + 1.5 * (brighter - 1);
+        bestSpan = Math.min(bestSpan, spans - 1);
+        if (!(top(bestSpan) > rivalPower && topSide[bestSpan] == 0 && --trustedFor > 0)) {
+            findHighestPeak();
+        }
+        boolean gives = top(bestSpan) > 0;
+        array.peakVoltage = gives ? topVoltage[bestSpan] : 0;
+        array.peakCurrent = gives ? topCurrent[bestSpan] : 0;
+    }
 
     private double lowEnd(int index) {
         return index == 0 ? Double.NEGATIVE_INFINITY : blocks[index - 1].corner;
     }
 
     /** Beside the span that held the last peak, it solves only those whose ceiling lies above the best so far. */
-private void findHighestPeak() {
-double best = top(bestSpan);
-double ceiling = 0;
-double ohms = 0;
-rivalPower = 0;
-int held = bestSpan;
-for (int i = blocks.length - 1; i >= 0; i--) {
-ceiling += blocks[i].ceiling;
-ohms += blocks[i].ohms;
-if (i < spans && i != held) {
-double most = blocks[i].corner;
-double reach = ceiling - bypassed[i];
-double bound = 2 * most * ohms < reach ? most * (reach - most * ohms) : reach * reach / (4 * ohms);
-double power = bound <= best ? bound : top(i);
-rivalPower = Math.max(rivalPower, Math.min(best, power));
-bestSpan = power > best ? i : bestSpan;
-best = Math.max(best, power);
-}
-}
-// An endless ceiling means that more than the light changes.
-trustedFor = Double.isFinite(ceiling) ? TRUSTED_STEPS : 0;
-}
+    private void findHighestPeak() {
+        double best = top(bestSpan);
+        double ceiling = 0;
+        double ohms = 0;
+        rivalPower = 0;
+        int held = bestSpan;
+        for (int i = blocks.length - 1; i >= 0; i--) {
+            ceiling += blocks[i].ceiling;
+            ohms += blocks[i].ohms;
+            if (i < spans && i != held) {
+                double most = blocks[i].corner;
+                double reach = ceiling - bypassed[i];
+                double bound = 2 * most * ohms < reach ? most * (reach - most * ohms) : reach * reach / (4 * ohms);
+                double power = bound <= best ? bound : top(i);
+                rivalPower = Math.max(rivalPower, Math.min(best, power));
+                bestSpan = power > best ? i : bestSpan;
+                best = Math.max(best, power);
+            }
+        }
+        // An endless ceiling means that more than the light changes.
+        trustedFor = Double.isFinite(ceiling) ? TRUSTED_STEPS : 0;
+    }
 
-private void evaluate(int index, double current) {
+    private void evaluate(int index, double current) {
         double sum = -bypassed[index];
         double slope = 0;
         double curve = 0;
@@ -272,7 +276,15 @@ private void evaluate(int index, double current) {
         double high = end;
         boolean startTried = false;
         boolean endTried = false;
-        double current = Math.max(start, Math.min(end, wall * (1 - margin)));
+        double current = wall * (1 - margin);
+        if (metSpan == span) {
+            // The last meeting's slopes give the first step for nothing.
+            double perRate = 1 / (lineResistance - metFirst);
+            double step = (metVoltage - lineVoltage - lineResistance * current) * perRate;
+            current += logarithmicStep(step, -step * metSecond * perRate, end - current);
+        }
+        current = current > start ? Math.min(end, current) : Math.max(start, Math.min(end, wall * (1 - margin)));
+        metSpan = -1;
         for (int i = 0; i < MOST_STEPS; i++) {
             evaluate(span, current);
             double excess = volts - lineVoltage - lineResistance * current;
@@ -283,9 +295,13 @@ private void evaluate(int index, double current) {
             double rate = lineResistance - first;
             double step = excess / rate;
             double curving = -step * second / rate;
-            if (Math.abs(curving) < 2e-3 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3)
+            if (Math.abs(curving) < 1e-2 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3)
                     || high - low <= 4 * Math.ulp(wall)) {
-                double found = Math.max(low, Math.min(high, current + step * (1 - 0.5 * curving)));
+                double found = Math.max(low, Math.min(high, current + logarithmicStep(step, curving, 0)));
+                metSpan = span;
+                metVoltage = lineVoltage + lineResistance * found;
+                metFirst = first;
+                metSecond = second;
                 margin = 1 - found / wall;
                 return settle(found);
             }
@@ -302,7 +318,7 @@ private void evaluate(int index, double current) {
     /** Returns the step that would be exact for a logarithm of the same slope and curvature. */
     private static double logarithmicStep(double straightStep, double curving, double room) {
         if (Math.abs(curving) < 0.5) {
-            return straightStep * (1 - curving * (0.5 - curving * (1 / 6d - curving / 24)));
+            return straightStep * (1 - curving * (0.5 - curving * (1 / 6d - curving * (1 / 24d))));
         }
         return curving > 4 && straightStep > room
                 ? room

@@ -1,6 +1,5 @@
 package org.kneepoint.simulation.loop;
 
-import org.kneepoint.simulation.stage.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,13 +10,12 @@ import org.kneepoint.model.parts.Fidelity;
 import org.kneepoint.simulation.plant.CircuitPlant;
 import org.kneepoint.simulation.plant.RunSettings;
 import org.kneepoint.simulation.result.Account;
-import org.kneepoint.simulation.result.BinnedTrace;
 import org.kneepoint.simulation.result.CircuitResult;
 import org.kneepoint.simulation.result.Day;
 import org.kneepoint.simulation.result.Ending;
 import org.kneepoint.simulation.result.Ledger;
-import org.kneepoint.simulation.result.Signal;
 import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.simulation.stage.Stage;
 import org.kneepoint.simulation.timeline.Timeline;
 
 /**
@@ -44,7 +42,7 @@ public final class CircuitRun implements AutoCloseable {
     private final double span;
     private final boolean dynamic;
     private final double shortestPeriod;
-    
+
     private double now;
     private double darkSince = Double.NaN;
     private double longestSlice;
@@ -77,9 +75,9 @@ public final class CircuitRun implements AutoCloseable {
         shortestPeriod = period;
         double grain = dynamic || Double.isInfinite(period) ? 0 : period;
         recorder = keepTrace ? new Recorder(weather, grain, settings.tracePoints(), lanes, bus) : null;
-}
+    }
 
-/** Runs on until some moment, or until the weather ends. */
+    /** Runs on until some moment, or until the weather ends. */
     public void advanceTo(double end) {
         while (now < end && (now < timeline.to() || enterStretch())) {
             double from = now;
@@ -136,11 +134,11 @@ public final class CircuitRun implements AutoCloseable {
 
     private void runUntil(double end) {
         double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestSlice, end - now)) + 8 * Math.ulp(end);
-Controller only = lanes.length == 1 ? lanes[0].controller : null;
-if (only != null && !dynamic && !loadsMove && only.period <= Bus.SHORTEST_SLICE) {
-tickUntil(end, sliver, lanes[0], only);
-}
-while (now < end) {
+        Controller only = lanes.length == 1 ? lanes[0].controller : null;
+        if (only != null && !dynamic && !loadsMove && only.period <= Bus.SHORTEST_SLICE) {
+            tickUntil(end, sliver, lanes[0], only);
+        }
+        while (now < end) {
             double until = sliceEnd();
             until = until < end - sliver ? until : end;
             double share = (0.5 * (now + until) - timeline.from()) * perSecond;
@@ -158,40 +156,40 @@ while (now < end) {
                 until = limit < until - sliver ? limit : until;
             }
             finishSlice(until, sliver, given, share);
-}
-Recorder kept = recorder;
-if (kept != null) {
-kept.flush();
-}
+        }
+        Recorder kept = recorder;
+        if (kept != null) {
+            kept.flush();
+        }
     }
 
     /** The same for the case that a year's 160 million steps go through: one settled converter, paced by its tracker. */
-private void tickUntil(double end, double sliver, Lane lane, Controller controller) {
-Stage stage = lane.stage;
-double from = timeline.from();
-while (now < end) {
-double until = controller.nextTick < end - sliver ? controller.nextTick : end;
-double seconds = until - now;
-double share = (0.5 * (now + until) - from) * perSecond;
-if (lightMoves) {
-lane.array.moveTo(share);
-}
-lane.advance(bus.voltage, bus.resistance, bus.allowed, seconds);
-if (bus.revise(stage.iOut)) {
-supply(seconds);
-}
-lane.account(seconds);
-bus.pass(stage.iOut, stage.delivered, seconds);
-record(until, share, !lightMoves);
-lane.control(seconds, until + sliver, share);
-now = until;
-if (pacer.isDue()) {
-pacer.look(now / span, slow);
-}
-}
-}
+    private void tickUntil(double end, double sliver, Lane lane, Controller controller) {
+        Stage stage = lane.stage;
+        double from = timeline.from();
+        while (now < end) {
+            double until = controller.nextTick < end - sliver ? controller.nextTick : end;
+            double seconds = until - now;
+            double share = (0.5 * (now + until) - from) * perSecond;
+            if (lightMoves) {
+                lane.array.moveTo(share);
+            }
+            lane.advance(bus.voltage, bus.resistance, bus.allowed, seconds);
+            if (bus.revise(stage.iOut)) {
+                supply(seconds);
+            }
+            lane.account(seconds);
+            bus.pass(stage.iOut, stage.delivered, seconds);
+            record(until, share, !lightMoves);
+            lane.control(seconds, until + sliver, share);
+            now = until;
+            if (pacer.isDue()) {
+                pacer.look(now / span, slow);
+            }
+        }
+    }
 
-private double sliceEnd() {
+    private double sliceEnd() {
         double until = now + longestSlice;
         for (Lane lane : lanes) {
             Controller controller = lane.controller;
@@ -253,7 +251,7 @@ private double sliceEnd() {
             delivered += lane.stage.delivered;
         }
         bus.pass(given, delivered, seconds);
-record(until, share, !lightMoves);
+        record(until, share, !lightMoves);
         for (Lane lane : lanes) {
             lane.control(seconds, until + sliver, share);
         }
@@ -288,13 +286,13 @@ record(until, share, !lightMoves);
     }
 
     private void record(double until, double share, boolean steadyLight) {
-Recorder kept = recorder;
-if (kept != null) {
-kept.add(now, until, share, steadyLight);
-}
-}
+        Recorder kept = recorder;
+        if (kept != null) {
+            kept.add(now, until, share, steadyLight);
+        }
+    }
 
-private void book(double from) {
+    private void book(double from) {
         double middle = (from + now) / 2;
         double[] accounts = ledger.accountsAt(timeline.clockAt(middle));
         accounts[Account.SECONDS.ordinal()] += now - from;
@@ -321,7 +319,13 @@ private void book(double from) {
         Ending ending = new Ending(
                 Optional.of(lanes[0].stage.ending()).filter(state -> fidelity != Fidelity.IDEAL), bus.ending());
         return new CircuitResult(
-                circuit.name(), circuit, fidelity, Totals.sum(days), days, ending, Optional.ofNullable(recorder).map(kept -> kept.trace));
+                circuit.name(),
+                circuit,
+                fidelity,
+                Totals.sum(days),
+                days,
+                ending,
+                Optional.ofNullable(recorder).map(kept -> kept.trace));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.kneepoint.simulation.loop;
 
-import org.kneepoint.simulation.timeline.Line;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.kneepoint.api.BadInputException;
@@ -15,6 +14,7 @@ import org.kneepoint.model.parts.TrackerParameters;
 import org.kneepoint.simulation.plant.TrackerPlan;
 import org.kneepoint.simulation.result.Signal;
 import org.kneepoint.simulation.stage.Stage;
+import org.kneepoint.simulation.timeline.Line;
 
 /** Calls a tracker once each period, with what its sensors read. */
 final class Controller implements AutoCloseable {

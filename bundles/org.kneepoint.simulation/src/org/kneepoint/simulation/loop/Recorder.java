@@ -14,7 +14,10 @@ final class Recorder {
     /** A prime, so that it meets every phase of a tracker's pattern. */
     private static final int GATHERED_STEPS = 31;
 
-    private static final int[] AT_EACH_STEP = Stream.of(Signal.V_IN, Signal.I_IN, Signal.V_OUT, Signal.I_OUT, Signal.P_HARVESTED, Signal.P_DELIVERED).mapToInt(Signal::ordinal).toArray();
+    private static final int[] AT_EACH_STEP = Stream.of(
+                    Signal.V_IN, Signal.I_IN, Signal.V_OUT, Signal.I_OUT, Signal.P_HARVESTED, Signal.P_DELIVERED)
+            .mapToInt(Signal::ordinal)
+            .toArray();
 
     final BinnedTrace trace;
     private final Lane[] lanes;

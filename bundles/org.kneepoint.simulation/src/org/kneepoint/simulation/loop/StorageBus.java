@@ -41,7 +41,7 @@ final class StorageBus extends Bus {
     private double ownCurrent;
     private double turningCurrent;
     private double longestCharge;
-private double wantedPower;
+    private double wantedPower;
 
     StorageBus(CircuitPlant circuit, Storage storage, Timeline timeline, Air air) {
         super(circuit, timeline);
@@ -80,7 +80,7 @@ private double wantedPower;
         double highest = Math.max(restVoltage, charger.ceiling());
         allowed = (highest - restVoltage) / chargingOhms + loadConductance * highest + others;
         storedShare = storage.chargeEfficiency(charge);
-wantedPower = (conductance * restVoltage + current) * restVoltage + power;
+        wantedPower = (conductance * restVoltage + current) * restVoltage + power;
         // The resistances change fastest near the ends.
         longestCharge = coulombs * Math.min(0.01, 0.001 + 0.1 * Math.min(charge, 1 - charge));
     }
@@ -134,8 +134,9 @@ wantedPower = (conductance * restVoltage + current) * restVoltage + power;
         batteryLoss += taken - restVoltage * (charge - before) * coulombs;
         loadEnergy += toLoads * terminal * seconds;
         ownEnergy += ownCurrent * terminal * seconds;
-        
-        boolean switched = charger.pass(terminal, batteryCurrent, seconds) | loadSwitch.pass(terminal, wantedPower, seconds);
+
+        boolean switched =
+                charger.pass(terminal, batteryCurrent, seconds) | loadSwitch.pass(terminal, wantedPower, seconds);
         if (switched || Math.abs(charge - lineCharge) > CHARGE_STEP || charge == 0 && lineCharge > 0) {
             drawLine();
         }

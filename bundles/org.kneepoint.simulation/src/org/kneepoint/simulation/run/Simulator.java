@@ -1,9 +1,8 @@
 package org.kneepoint.simulation.run;
 
-import java.util.function.ToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.weather.Weather;
@@ -82,9 +81,21 @@ public final class Simulator {
     public RunResult run(boolean keepTraces, int threads, Progress progress) {
         long began = System.nanoTime();
         // A circuit with no tracker is done at once, and must not count as half of the work.
-ToDoubleFunction<CircuitPlant> weight = circuit -> 1 + 10 * circuit.feeds().stream().mapToDouble(feed -> feed.tracker().map(tracker -> 1 / tracker.installation().period()).orElse(0d)).sum();
-double usual = plant.circuits().stream().mapToDouble(weight).average().orElse(1);
-List<CircuitResult> results = SideBySide.run(plant.circuits(), threads, share -> progress.reached(Math.min(1, share)), (circuit, own) -> run(circuit, keepTraces, share -> own.reached(share * weight.applyAsDouble(circuit) / usual)));
+        ToDoubleFunction<CircuitPlant> weight = circuit -> 1
+                + 10
+                        * circuit.feeds().stream()
+                                .mapToDouble(feed -> feed.tracker()
+                                        .map(tracker ->
+                                                1 / tracker.installation().period())
+                                        .orElse(0d))
+                                .sum();
+        double usual = plant.circuits().stream().mapToDouble(weight).average().orElse(1);
+        List<CircuitResult> results = SideBySide.run(
+                plant.circuits(),
+                threads,
+                share -> progress.reached(Math.min(1, share)),
+                (circuit, own) ->
+                        run(circuit, keepTraces, share -> own.reached(share * weight.applyAsDouble(circuit) / usual)));
         return new RunResult(plant.name(), weather, results, List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
     }
 

@@ -27,8 +27,8 @@ public final class Reach {
     private int busEdition;
     private int bestEdition = -1;
     private int powerEdition = -1;
-private double bestPower;
-private double bestVoltage;
+    private double bestPower;
+    private double bestVoltage;
     private double bestCurrent;
 
     public Reach(LiveArray array, SteadyState converter) {
@@ -130,12 +130,13 @@ private double bestVoltage;
 
     /** Returns the most watts that can be held. */
     public double bestPower() {
-if (powerEdition != edition()) {
-powerEdition = edition();
-bestPower = holds(array.peakVoltage(), array.peakCurrent()) ? array.peakPower() : toBest() * array.current();
-}
-return bestPower;
-}
+        if (powerEdition != edition()) {
+            powerEdition = edition();
+            bestPower =
+                    holds(array.peakVoltage(), array.peakCurrent()) ? array.peakPower() : toBest() * array.current();
+        }
+        return bestPower;
+    }
 
     /** Moves to the point of most power that can be held, and returns its voltage. */
     public double toBest() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
@@ -53,7 +54,7 @@ public record CaseEdits(List<String> paths, Map<String, PanelData> panels, Decla
         return path.endsWith(TYPE) || isLibrary(path) || path.equals(StudyParameters.WEATHER_FILE);
     }
 
-    static boolean isLibrary(String path) {
+    public static boolean isLibrary(String path) {
         return path.endsWith(LIBRARY);
     }
 
@@ -84,6 +85,16 @@ public record CaseEdits(List<String> paths, Map<String, PanelData> panels, Decla
         } else {
             settings.set(path, value);
         }
+    }
+
+    /** Swaps the panels that a library path reaches, outside any study. A PAN file is relative to the working folder. */
+    public static void swapPanels(Design design, String path, String value, Declarations declarations) {
+        Set<String> known = pathsOf(design, declarations).keySet();
+        if (!known.contains(path)) {
+            throw SettingPaths.unknown(path, known);
+        }
+        PanelData panel = findPanel(path, value, Path.of("here"), declarations.catalog());
+        new CaseEdits(List.of(path), Map.of(value, panel), declarations).apply(design, List.of(value));
     }
 
     /** Returns the panel that a value names: a PAN file, or the one in the library whose name is or holds it. */

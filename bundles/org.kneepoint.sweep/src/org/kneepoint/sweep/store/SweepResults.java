@@ -145,7 +145,9 @@ public final class SweepResults implements AutoCloseable {
     /** Returns the values that tell a row's case apart as {@code PATH=VALUE}, with commas between. */
     public String describe(int row) {
         List<String> values = values(row);
-        return IntStream.range(0, values.size()).filter(i -> variations.get(i).values().count() != 1 || cases.size() == 1).mapToObj(i -> variations.get(i).path() + "=" + values.get(i))
+        return IntStream.range(0, values.size())
+                .filter(i -> variations.get(i).values().count() != 1 || cases.size() == 1)
+                .mapToObj(i -> variations.get(i).path() + "=" + values.get(i))
                 .collect(Collectors.joining(", "));
     }
 

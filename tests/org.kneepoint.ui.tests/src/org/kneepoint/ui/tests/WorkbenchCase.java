@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,12 +18,15 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -32,6 +36,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +97,38 @@ abstract class WorkbenchCase {
             xml = xml.replace(replacements[i], replacements[i + 1]);
         }
         return Files.writeString(folder.resolve("example.kpd"), xml);
+    }
+
+    /** Opens an unsaved copy of an example. */
+    DesignDocument openExample(String name) {
+        return open(DesignInput.fromTemplate(inRepository("examples/" + name + ".kpd")));
+    }
+
+    void press(String button) {
+        User.click(at(find(Button.class, button), 0.5));
+    }
+
+    /** Picks from a list as a click would. The open list itself is GTK's, where the pointer cannot be aimed. */
+    void choose(String name, String item) {
+        Combo combo = find(Combo.class, name);
+        combo.select(List.of(combo.getItems()).indexOf(item));
+        combo.notifyListeners(SWT.Selection, new Event());
+        User.settle();
+    }
+
+    /** Opens a dialog by a command, and works in it. The UI thread is inside the dialog meanwhile. */
+    void inDialog(String command, Runnable work) throws Exception {
+        FutureTask<Void> task = new FutureTask<>(work, null);
+        shell.getDisplay().timerExec(1500, () -> {
+            task.run();
+            if (front() != shell) {
+                front().close();
+            }
+        });
+        page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand(command, null);
+        task.get();
+        shell.forceActive();
+        User.settle();
     }
 
     DesignDocument open(Path file) {

@@ -1,7 +1,5 @@
 package org.kneepoint.ui.views.sweep;
 
-import org.eclipse.jface.resource.JFaceResources;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -91,15 +90,14 @@ final class SweepTable {
                 .mapToObj(row -> results.cells(row, results.keys()))
                 .toList();
         GC gc = new GC(table);
-gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         for (int cell : cells) {
             TableColumn column =
                     new TableColumn(table, results.numericKeys().contains(header.get(cell)) ? SWT.RIGHT : SWT.LEFT);
             String title = title(header.get(cell), results);
-column.setText(Messages.literal(title));
-column.setToolTipText(Messages.literal(header.get(cell)));
-            int widest = Stream.concat(
-                            Stream.of(title), sample.stream().map(row -> SweepSummary.text(row.get(cell))))
+            column.setText(Messages.literal(title));
+            column.setToolTipText(Messages.literal(header.get(cell)));
+            int widest = Stream.concat(Stream.of(title), sample.stream().map(row -> SweepSummary.text(row.get(cell))))
                     .mapToInt(text -> gc.textExtent(text).x)
                     .max()
                     .orElse(0);
@@ -110,13 +108,18 @@ column.setToolTipText(Messages.literal(header.get(cell)));
     }
 
     /** A path is cut to its parameter, unless another has the same. */
-private static String title(String key, SweepResults results) {
-String last = key.substring(key.lastIndexOf('.') + 1);
-boolean unique = results.header().stream().filter(other -> ("." + other).endsWith("." + last)).count() == 1;
-return results.variation(key).map(varied -> (unique ? last : key) + (varied.unit().isEmpty() ? "" : " (" + varied.unit() + ")")).orElse(key);
-}
+    private static String title(String key, SweepResults results) {
+        String last = key.substring(key.lastIndexOf('.') + 1);
+        boolean unique = results.header().stream()
+                        .filter(other -> ("." + other).endsWith("." + last))
+                        .count()
+                == 1;
+        return results.variation(key)
+                .map(varied -> (unique ? last : key) + (varied.unit().isEmpty() ? "" : " (" + varied.unit() + ")"))
+                .orElse(key);
+    }
 
-private void sort(TableColumn column, int cell) {
+    private void sort(TableColumn column, int cell) {
         boolean rising = table.getSortColumn() != column || table.getSortDirection() != SWT.UP;
         shown.ifPresent(results -> Widgets.inBackground(
                 column,
