@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {
             "%nExample:",
-            "  kneepoint score examples/msx60-battery.kpd --tracker perturb-observe:step=0.2 --sensors noisy"
+            "  kneepoint score examples/msx60-battery.kpd --tracker kneepoint --tracker global-scan:points=9"
         })
 final class ScoreCommand implements Runnable {
 

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {
             "%nExample:",
-            "  kneepoint sweep examples/roof-year.kpd --vary site.tilt=0:90:15 --vary site.azimuth=90,180,270"
+            "  kneepoint sweep examples/roof-year.kpd --vary site.tilt=0:90:15 --vary site.azimuth=90,270"
         })
 final class SweepCommand implements Runnable {
     private static final int MOST_TABLE_ROWS = 1000;

@@ -36,6 +36,8 @@ public final class DesignPerspective implements IPerspectiveFactory {
         results.addView(EVENTS);
         results.addView(SHADE);
         results.addView(PROBLEMS);
+        // Where a plug-in's view opens.
+        results.addPlaceholder("*");
         layout.createFolder("curves", IPageLayout.RIGHT, 0.57f, editors).addView(CURVES);
     }
 }

@@ -71,13 +71,7 @@ final class PluginsDialog extends Dialog {
             table.addListener(SWT.Selection, event -> describe(""));
             Composite bar = Widgets.bar(area, 3);
             Widgets.button(bar, "Install…", this::install);
-            remove = Widgets.button(
-                    bar,
-                    "Remove",
-                    () -> selected()
-                            .ifPresent(plugin -> change(() -> "Removed "
-                                    + plugins.remove(plugin.file().getFileName().toString())
-                                            .id() + ".")));
+            remove = Widgets.button(bar, "Remove", () -> selected().ifPresent(plugin -> change(() -> remove(plugin))));
             status = Widgets.named("Plug-in status", Widgets.paragraph(bar, ""));
             GridDataFactory.fillDefaults().grab(true, false).hint(50, 56).applyTo(status);
         }
@@ -86,6 +80,12 @@ final class PluginsDialog extends Dialog {
             return table.getSelectionIndex() < 0
                     ? Optional.empty()
                     : Optional.of(plugins.list().get(table.getSelectionIndex()));
+        }
+
+        private String remove(Plugin plugin) {
+            PluginViews.close(window.getActivePage(), plugin.id());
+            return "Removed "
+                    + plugins.remove(plugin.file().getFileName().toString()).id() + ".";
         }
 
         private void install() {

@@ -12,7 +12,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
@@ -48,12 +47,6 @@ class PanelToolsTest extends WorkbenchCase {
                 .executeCommand("org.kneepoint.ui.panels.newPanel", null);
         done.join();
         User.settle();
-    }
-
-    private void press(String label) {
-        Button button = find(Button.class, label);
-        User.await(label + " to be offered", button::isEnabled);
-        User.click(at(button, 0.5));
     }
 
     private void source(int steps) {

@@ -38,13 +38,13 @@ class PluginsTest extends WorkbenchCase {
         User.press("alt+v", "Up", "Up", "Up", "Up", "Up", "Up", "Return");
         press("Score My Tracker");
         User.await("the score", () -> labels().contains("On ramps it harvests 9"));
-        page.hideView(page.findViewReference("com.example.tracker.view"));
+
         inDialog(MANAGER, () -> {
             User.click(row("Plug-ins", "my-tracker"));
             press("Remove");
             assertEquals("", text("Plug-ins"));
         });
-        assertFalse(text("Palette").contains("My tracker"));
+        assertFalse(text("Palette").contains("My tracker") || labels().contains("On ramps"));
     }
 
     @Test

@@ -105,7 +105,9 @@ abstract class WorkbenchCase {
     }
 
     void press(String button) {
-        User.click(at(find(Button.class, button), 0.5));
+        Button found = find(Button.class, button);
+        User.await(button + " to be offered", found::isEnabled);
+        User.click(at(found, 0.5));
     }
 
     /** Picks from a list as a click would. The open list itself is GTK's, where the pointer cannot be aimed. */
@@ -190,6 +192,8 @@ abstract class WorkbenchCase {
                 .filter(each -> cells(each).contains(text))
                 .findFirst()
                 .orElseThrow();
+        table.showItem(item);
+        User.settle();
         Rectangle bounds = item.getBounds(0);
         return table.toDisplay(bounds.x + 40, bounds.y + bounds.height / 2);
     }

@@ -1,0 +1,52 @@
+package org.kneepoint.ui.shell;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.descriptor.basic.MBasicFactory;
+import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.kneepoint.ui.widgets.Messages;
+import org.kneepoint.ui.widgets.Views;
+
+/** The views that the user's plug-ins declare. */
+final class PluginViews {
+    private PluginViews() {}
+
+    static Stream<IConfigurationElement> of(String pluginId) {
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views"))
+                .filter(view -> view.getName().endsWith("view")
+                        && view.getContributor().getName().equals(pluginId));
+    }
+
+    /** The workbench lists views only as it starts, so one that came later is added to its model here. */
+    static void show(IWorkbenchPage page, IConfigurationElement view) {
+        String id = view.getAttribute("id");
+        List<MPartDescriptor> known =
+                PlatformUI.getWorkbench().getService(MApplication.class).getDescriptors();
+        if (known.stream().noneMatch(each -> id.equals(each.getElementId()))) {
+            if (!view.getName().equals("e4view")) {
+                Messages.error("The view is not ready", "Start Kneepoint again to use this view.");
+                return;
+            }
+            MPartDescriptor descriptor = MBasicFactory.INSTANCE.createPartDescriptor();
+            descriptor.setElementId(id);
+            descriptor.setLabel(view.getAttribute("name"));
+            descriptor.setCloseable(true);
+            descriptor.setContributionURI(
+                    "bundleclass://" + view.getContributor().getName() + "/" + view.getAttribute("class"));
+            descriptor.getTags().add("View");
+            known.add(descriptor);
+        }
+        Views.show(page, id, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    static void close(IWorkbenchPage page, String pluginId) {
+        of(pluginId)
+                .flatMap(view -> Stream.ofNullable(page.findViewReference(view.getAttribute("id"))))
+                .forEach(page::hideView);
+    }
+}
