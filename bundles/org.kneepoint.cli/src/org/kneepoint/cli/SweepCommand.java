@@ -121,7 +121,8 @@ final class SweepCommand implements Runnable {
             report(sweep, results);
             tablesFile.ifPresent(file -> DataFile.save(List.of(results.table()), file));
             plotFile.ifPresent(file -> {
-                Chart drawn = kind.draw(results, plan.goal().measure(), against).chart();
+                Chart drawn = kind.draw(results, SweepChart.firstMeasure(results), against)
+                        .chart();
                 ChartFile.save(drawn, drawn.home(), file);
             });
             print(results);

@@ -57,6 +57,14 @@ public enum SweepChart {
                 : LINES;
     }
 
+    /** Returns what to chart first. Where the goal is one of the varied paths, that is what limits it. */
+    public static String firstMeasure(SweepResults results) {
+        Goal goal = results.plan().goal();
+        return results.variation(goal.measure()).isPresent() && !goal.limits().isEmpty()
+                ? goal.limits().get(0).key()
+                : goal.measure();
+    }
+
     /** Returns the keys that can go across this chart, with the most fitting first. */
     public List<String> acrossKeys(SweepResults results, String measure) {
         List<String> paths = results.plan().variations().stream()

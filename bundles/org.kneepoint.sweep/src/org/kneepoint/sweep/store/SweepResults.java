@@ -1,6 +1,7 @@
 package org.kneepoint.sweep.store;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -142,12 +143,20 @@ public final class SweepResults implements AutoCloseable {
         return best;
     }
 
-    /** Returns the values that tell a row's case apart as {@code PATH=VALUE}, with commas between. */
-    public String describe(int row) {
+    /** Returns the values that tell a row's case apart, by path. One that every case has is only the study's condition. */
+    public Map<String, String> varied(int row) {
         List<String> values = values(row);
-        return IntStream.range(0, values.size())
+        Map<String, String> varied = new LinkedHashMap<>();
+        IntStream.range(0, values.size())
                 .filter(i -> variations.get(i).values().count() != 1 || cases.size() == 1)
-                .mapToObj(i -> variations.get(i).path() + "=" + values.get(i))
+                .forEach(i -> varied.put(variations.get(i).path(), values.get(i)));
+        return varied;
+    }
+
+    /** Returns those as {@code PATH=VALUE}, with commas between. */
+    public String describe(int row) {
+        return varied(row).entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
                 .collect(Collectors.joining(", "));
     }
 

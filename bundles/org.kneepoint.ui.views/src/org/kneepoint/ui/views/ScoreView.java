@@ -83,7 +83,8 @@ public final class ScoreView extends DocumentView {
             halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
             summary = table("Scores");
             rows = table("Score rows");
-            halves.setWeights(54, 46);
+            halves.setWeights(52, 48);
+            halves.setSashWidth(18);
             summary.addListener(SWT.Selection, event -> showRows());
             document.listen(parent, EnumSet.of(Change.DESIGN), this::review);
         }

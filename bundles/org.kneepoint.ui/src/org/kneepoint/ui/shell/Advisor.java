@@ -64,6 +64,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        PluginViews.closeOrphans(page);
         designs.forEach(file -> Documents.open(page, DesignInput.of(file)));
         if (page.getEditorReferences().length == 0) {
             WelcomeEditor.open(page);

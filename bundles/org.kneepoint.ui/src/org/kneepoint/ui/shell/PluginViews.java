@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MBasicFactory;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.ui.widgets.Messages;
@@ -14,10 +16,12 @@ import org.kneepoint.ui.widgets.Views;
 
 /** The views that the user's plug-ins declare. */
 final class PluginViews {
+    private static final String VIEWS = "org.eclipse.ui.views";
+
     private PluginViews() {}
 
     static Stream<IConfigurationElement> of(String pluginId) {
-        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views"))
+        return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(VIEWS))
                 .filter(view -> view.getName().endsWith("view")
                         && view.getContributor().getName().equals(pluginId));
     }
@@ -42,6 +46,21 @@ final class PluginViews {
             known.add(descriptor);
         }
         Views.show(page, id, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    /** Closes the views of the last start whose plug-ins have been removed since. */
+    static void closeOrphans(IWorkbenchPage page) {
+        List<String> declared = Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(VIEWS))
+                .map(view -> String.valueOf(view.getAttribute("id")))
+                .toList();
+        EPartService parts = page.getWorkbenchWindow().getService(EPartService.class);
+        List<MPart> orphans = parts.getParts().stream()
+                .filter(part -> part.getTags().contains("View") && !declared.contains(part.getElementId()))
+                .toList();
+        orphans.forEach(part -> parts.hidePart(part, true));
+        if (!orphans.isEmpty()) {
+            Stream.of(page.getEditorReferences()).limit(1).forEach(editor -> page.activate(editor.getPart(true)));
+        }
     }
 
     static void close(IWorkbenchPage page, String pluginId) {

@@ -28,6 +28,8 @@ import org.kneepoint.ui.widgets.Widgets;
 
 /** Lists, installs and removes the user's plug-ins. Open designs follow at once. */
 final class PluginsDialog extends Dialog {
+    private static final int WIDTH = 760;
+
     private final IWorkbenchWindow window;
     private final Plugins plugins = Documents.plugins();
 
@@ -62,18 +64,25 @@ final class PluginsDialog extends Dialog {
         private final Button remove;
 
         Page(Composite area) {
-            Widgets.paragraph(
-                    area,
-                    "A plug-in is a jar, or C firmware as a shared library. It runs with all your rights, so install only what you trust.");
+            GridDataFactory.fillDefaults()
+                    .hint(WIDTH, SWT.DEFAULT)
+                    .applyTo(
+                            Widgets.paragraph(
+                                    area,
+                                    "A plug-in is a jar, or C firmware as a shared library. It runs with all your rights, so install only what you trust."));
             table = Widgets.named("Plug-ins", new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
             table.setHeaderVisible(true);
-            GridDataFactory.fillDefaults().grab(true, true).hint(720, 200).applyTo(table);
+            GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 200).applyTo(table);
             table.addListener(SWT.Selection, event -> describe(""));
             Composite bar = Widgets.bar(area, 3);
             Widgets.button(bar, "Install…", this::install);
             remove = Widgets.button(bar, "Remove", () -> selected().ifPresent(plugin -> change(() -> remove(plugin))));
             status = Widgets.named("Plug-in status", Widgets.paragraph(bar, ""));
-            GridDataFactory.fillDefaults().grab(true, false).hint(50, 56).applyTo(status);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .align(SWT.FILL, SWT.CENTER)
+                    .hint(WIDTH / 2, SWT.DEFAULT)
+                    .applyTo(status);
         }
 
         private Optional<Plugin> selected() {
@@ -124,6 +133,7 @@ final class PluginsDialog extends Dialog {
                                             : "Not in use: " + plugin.problem())
                                     .orElse((table.getItemCount() == 0 ? "None is installed yet. " : "")
                                             + "They are kept in " + plugins.folder() + ".")));
+            table.getParent().layout(true, true);
         }
     }
 }

@@ -100,7 +100,8 @@ public final class FieldRow {
                     .indexOf(value.toLowerCase(Locale.ROOT)));
         } else if (input instanceof Text text && !beingTyped && !text.getText().equals(value)) {
             text.setText(value);
-            text.setSelection(value.length());
+            // What counts of a long number is its beginning, and of a file its name.
+            text.setSelection(text.isFocusControl() || field.style() == Field.Style.FILE ? value.length() : 0);
         }
         updating = false;
         // "12.5 h" names its own unit, and the declared one beside it would contradict that.

@@ -162,7 +162,12 @@ final class Fields {
 
     private Map<String, String> types(Typed part) {
         Map<String, String> choices = new LinkedHashMap<>();
-        declarations.typesFor(part).forEach(type -> choices.put(type.id(), type.label()));
+        // The form is narrow, and already says what kind of part this is.
+        String noun =
+                part instanceof Component component ? " " + Kind.of(component).noun() : "";
+        declarations
+                .typesFor(part)
+                .forEach(type -> choices.put(type.id(), type.label().replaceFirst(noun + "$", "")));
         choices.putIfAbsent(part.getType(), part.getType() + " (missing)");
         return choices;
     }

@@ -23,6 +23,7 @@ import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.report.sweep.SweepChart;
 import org.kneepoint.report.sweep.SweepSummary;
+import org.kneepoint.sweep.plan.CaseEdits;
 import org.kneepoint.sweep.store.SweepResults;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.shell.DesignPerspective;
@@ -103,7 +104,7 @@ final class SweepDisplay {
                         && old.rowCount() == results.rowCount()
                         && old.plan().goal().equals(results.plan().goal()))
                 .isPresent();
-        String measure = alike ? measures.getText() : results.plan().goal().measure();
+        String measure = alike ? measures.getText() : SweepChart.firstMeasure(results);
         OptionalInt row = alike ? table.selected() : OptionalInt.empty();
         table.show(results, alike);
         shown.ifPresent(SweepResults::close);
@@ -207,11 +208,13 @@ final class SweepDisplay {
     private void apply() {
         withCase((row, tried) -> {
             SweepResults results = shown.orElseThrow();
-            List<String> values = results.values(row);
+            Map<String, String> values = results.varied(row);
+            CaseEdits all = results.plan().edits();
+            CaseEdits edits = new CaseEdits(List.copyOf(values.keySet()), all.panels(), all.declarations());
             document.history()
                     .edit(
                             "Apply " + results.describe(row),
-                            () -> results.plan().edits().apply(document.design(), values));
+                            () -> edits.apply(document.design(), List.copyOf(values.values())));
         });
     }
 }
