@@ -25,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.files.TextFile;
 
 /** Public weather files. The expected totals and yields are pvlib's. */
 class WeatherFilesTest {
@@ -225,5 +227,36 @@ class WeatherFilesTest {
                 .assertRefused("line 2", "100000");
         run("weather", Files.writeString(folder.resolve("long.csv"), "time,ghi\n" + "\n".repeat(10_100_000)))
                 .assertRefused("limit of", "rows");
+    }
+
+    @Test
+    void aDateInPartsNeedsNoYearButMustHaveADay() throws IOException {
+        String rows = "6,21,12,100\n6,21,13,100\n6,22,12,100\n6,22,13,100\n";
+        assertEquals(4, number(read("Month,Day,Hour,GHI\n" + rows), "rows"));
+        run("weather", Files.writeString(folder.resolve("a.csv"), "Month,Tag,Hour,GHI\n" + rows))
+                .assertRefused("none is named \"day\"");
+    }
+
+    @Test
+    void theLowestOfAMastsThermometersIsTakenInAnyOrder() throws IOException {
+        assertEquals(
+                9,
+                number(read("time (h),ghi,Temperature @ 80m,Temperature @ 2m\n0,1,5,9\n1,1,5,9\n"), "mean_temp_air_c"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "phoenix_az_33.450495_-111.983688_psmv3_60_tmy.csv",
+                "tmy_45.000_8.000_2005_2023.csv",
+                "723170TYA.CSV",
+                "mannheim.epw"
+            })
+    void aFileThatWasSavedWithTabsReadsTheSame(String name) throws IOException {
+        Path clean = sharedData("weather/" + name);
+        JsonObject tabbed = read(TextFile.read(clean).replace(',', '\t'));
+        JsonObject expected = object("weather", clean);
+        Stream.of(tabbed, expected).forEach(each -> each.remove("notes"));
+        assertEquals(expected, tabbed);
     }
 }

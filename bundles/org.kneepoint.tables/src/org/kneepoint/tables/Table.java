@@ -49,8 +49,13 @@ public final class Table {
         for (int line = 1; line <= MAX_LINES_ABOVE_HEADER && offset < text.length(); line++) {
             int end = endOfLine(text, offset);
             String candidate = text.substring(offset, Math.min(end, offset + MAX_HEADER_LENGTH));
+            // Words in cells that tabs have parted are no titles of their own.
+            boolean tabbed = tabs(candidate) > 1
+                    && tabs(candidate)
+                            == tabs(text.substring(nextLine(text, end), endOfLine(text, nextLine(text, end))));
             for (Separator separator : Separator.values()) {
                 Optional<Table> table = asHeader(candidate, line, separator)
+                        .filter(row -> !(tabbed && separator == Separator.SPACES))
                         .filter(row -> isHeader.test(headingsOf(row)))
                         .map(row -> new Table(name, text, separator, nextLine(text, end), row))
                         .filter(Table::readUnitsAndFit);
@@ -61,6 +66,10 @@ public final class Table {
             offset = nextLine(text, end);
         }
         return Optional.empty();
+    }
+
+    private static long tabs(String line) {
+        return line.chars().filter(c -> c == '\t').count();
     }
 
     /** Returns the table of a text that has no header, from some line on. Its columns are called 1, 2, 3 and so on. */

@@ -1,5 +1,6 @@
 package org.kneepoint.weather.read;
 
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kneepoint.api.BadInputException;
@@ -11,7 +12,10 @@ import org.osgi.service.component.annotations.Component;
 /** Reads PVGIS's CSV: lines about the place, a table, and a legend below it. */
 @Component(service = WeatherReader.class)
 public final class PvgisCsvReader extends BaseReader {
-    private static final Pattern LEGEND = Pattern.compile("(?m)^\"?(?:[A-Za-z][\\w()]{0,6}: \\S|PVGIS \\(c\\))");
+    private static final Pattern STAMP = Pattern.compile("\\d{8}:\\d{4}");
+
+    /** The legend is a dozen lines, so the last row lies within this many characters of the end. */
+    private static final int TAIL = 20_000;
 
     public PvgisCsvReader() {
         super(
@@ -27,9 +31,12 @@ public final class PvgisCsvReader extends BaseReader {
     }
 
     private static String withoutLegend(String text) {
-        Matcher header = Pattern.compile("(?im)^[\\s\"]*time").matcher(text);
-        Matcher legend = LEGEND.matcher(text);
-        return header.find() && legend.find(header.end()) ? text.substring(0, legend.start()) : text;
+        Matcher stamp = STAMP.matcher(text).region(Math.max(0, text.length() - TAIL), text.length());
+        int end = stamp.results().mapToInt(MatchResult::end).max().orElse(text.length());
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return text.substring(0, end);
     }
 
     @Override

@@ -26,6 +26,9 @@ final class TimeHeadings {
             + ")?"
             + "|" + ZONE + "|(t )?" + UNIT);
 
+    /** For a table of months, days and hours that names no year. */
+    private static final String TYPICAL_YEAR = "1990";
+
     private TimeHeadings() {}
 
     static boolean areAmong(List<Heading> headings) {
@@ -80,19 +83,26 @@ final class TimeHeadings {
 
     private static Optional<TimeColumn> inParts(Table table) {
         List<Heading> headings = table.headings();
-        List<Heading> parts = Stream.of("year", "month", "day", "hour")
+        List<Heading> parts = Stream.of("month", "day", "hour")
                 .flatMap(part -> named(headings, part).stream())
                 .toList();
-        if (parts.size() < 4) {
+        if (parts.size() < 3) {
+            if (named(headings, "month").isPresent()
+                    && date(headings).isEmpty()
+                    && time(headings).equals(named(headings, "hour"))) {
+                throw table.headerError("there are columns of months and hours, but none is named \"day\".");
+            }
             return Optional.empty();
         }
+        Optional<Heading> year = named(headings, "year");
         Optional<Heading> minute = named(headings, "minute");
         Optional<Heading> second = named(headings, "second");
-        Function<Row, String> stamp =
-                row -> row.cell(parts.get(0)) + "-" + row.cell(parts.get(1)) + "-" + row.cell(parts.get(2)) + " "
-                        + row.cell(parts.get(3)) + ":" + minute.map(row::cell).orElse("0") + ":"
-                        + second.map(row::cell).orElse("0");
-        return Optional.of(new StampColumn(table, parts.get(0), stamp, Optional.empty()).zonedBy(parts.get(3)));
+        Function<Row, String> stamp = row -> year.map(row::cell).orElse(TYPICAL_YEAR) + "-" + row.cell(parts.get(0))
+                + "-" + row.cell(parts.get(1)) + " " + row.cell(parts.get(2)) + ":"
+                + minute.map(row::cell).orElse("0") + ":"
+                + second.map(row::cell).orElse("0");
+        return Optional.of(
+                new StampColumn(table, year.orElse(parts.get(0)), stamp, Optional.empty()).zonedBy(parts.get(2)));
     }
 
     private static Optional<TimeColumn> byDayOfYear(Table table) {

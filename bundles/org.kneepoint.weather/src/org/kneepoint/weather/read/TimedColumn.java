@@ -1,6 +1,7 @@
 package org.kneepoint.weather.read;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +40,11 @@ public record TimedColumn(double[] seconds, double[] values, boolean dated, Stri
                         () -> new BadInputException(fileName + ": the table needs a header such as: time, power (W)."));
         Row first = table.firstRow();
         Heading heading = table.headings().stream()
-                .filter(each -> !TimeHeadings.isOfTime(each)
-                        && (NumberColumn.isNumber(first.cell(each)) || NumberColumn.isMissing(first.cell(each))))
-                .findFirst()
-                .orElseThrow(() -> table.error(first.line(), "there is no number beside the time."));
+                .filter(each -> !TimeHeadings.isOfTime(each))
+                .min(Comparator.comparing((Heading each) -> !each.unit().matches("(?i)k?w|m?a"))
+                        .thenComparing(each ->
+                                !NumberColumn.isNumber(first.cell(each)) && !NumberColumn.isMissing(first.cell(each))))
+                .orElseThrow();
         TimeColumn time = TimeHeadings.column(table, Optional.empty(), Optional.empty(), Optional.empty());
         NumberColumn numbers = new NumberColumn(table, heading);
         IntStream.Builder lineOfRow = IntStream.builder();

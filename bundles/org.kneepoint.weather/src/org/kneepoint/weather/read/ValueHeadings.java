@@ -1,8 +1,10 @@
 package org.kneepoint.weather.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.tables.Heading;
@@ -57,7 +59,20 @@ final class ValueHeadings {
 
     /** Returns the first column that holds something other than the global irradiance. */
     static Optional<Heading> find(List<Heading> headings, Column column) {
-        return headings.stream().filter(heading -> holds(heading, column)).findFirst();
+        return all(headings, column).stream().findFirst();
+    }
+
+    /** Returns every such column. Of a mast's several, the lowest comes first. */
+    static List<Heading> all(List<Heading> headings, Column column) {
+        return headings.stream()
+                .filter(heading -> holds(heading, column))
+                .sorted(Comparator.comparingDouble(ValueHeadings::height))
+                .toList();
+    }
+
+    private static double height(Heading heading) {
+        Matcher metres = Pattern.compile("@ ?(\\d{1,4}) ?m\\b").matcher(heading.text());
+        return metres.find() ? Double.parseDouble(metres.group(1)) : 0;
     }
 
     private static boolean holds(Heading heading, Column column) {

@@ -1,6 +1,7 @@
 package org.kneepoint.weather.read;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -141,6 +142,14 @@ final class WeatherTable {
                 && Options.given(options, Options.IRRADIANCE_COLUMN).isEmpty()) {
             readings.note("the irradiance is read from column \"%s\", not \"%s\"."
                     .formatted(candidates.get(0).text(), candidates.get(1).text()));
+        }
+        List<Heading> airs = ValueHeadings.all(table.headings(), Column.AIR_TEMPERATURE);
+        if (airs.size() > 1
+                && !airs.get(1).text().contains("@")
+                && Options.given(options, Objects.requireNonNull(Options.OTHER_COLUMNS.get(Column.AIR_TEMPERATURE)))
+                        .isEmpty()) {
+            readings.note("the air temperature is read from column \"%s\", not \"%s\"."
+                    .formatted(airs.get(0).text(), airs.get(1).text()));
         }
         return readings;
     }
