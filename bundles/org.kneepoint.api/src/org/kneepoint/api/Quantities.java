@@ -12,6 +12,7 @@ public final class Quantities {
     private static final Pattern QUANTITY =
             Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][+-]?\\d{1,3})?)\\s*([^\\d.,\\s].*)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern OHMS = Pattern.compile("(?i)ohms?");
     private static final Map<Character, Integer> PREFIXES =
             Map.of('f', -15, 'p', -12, 'n', -9, 'u', -6, 'm', -3, 'k', 3, 'M', 6, 'G', 9);
     private static final Map<String, Integer> SECONDS_IN = Map.of("min", 60, "h", 3600, "d", 86_400);
@@ -25,6 +26,10 @@ public final class Quantities {
      * @throws BadInputException if it is no number, has another unit, or could mean two numbers
      */
     public static double parse(String text, String unit) {
+        // A study parses every value of a design for each of its cases.
+        if (isPlainDecimal(text)) {
+            return Double.parseDouble(text);
+        }
         String typed = text.replace('\u2212', '-')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
@@ -45,6 +50,14 @@ public final class Quantities {
         return new BigDecimal(digits.replace(',', '.'))
                 .multiply(factor(plain(suffix), unit, text))
                 .doubleValue();
+    }
+
+    private static boolean isPlainDecimal(String text) {
+        int digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+        }
+        return digits > 0 && digits == text.length() - (text.indexOf('.') >= 0 ? 1 : 0);
     }
 
     private static BigDecimal factor(String suffix, String unit, String text) {
@@ -74,14 +87,14 @@ public final class Quantities {
 
     /** Spells a unit the way any keyboard can. */
     private static String plain(String unit) {
-        return unit.replace(" ", "")
+        String spelt = unit.replace(" ", "")
                 .replace("°", "")
                 .replace("^", "")
                 .replace('²', '2')
                 .replace('\u00b5', 'u')
                 .replace('\u03bc', 'u')
-                .replace('\u2126', 'Ω')
-                .replaceAll("(?i)ohms?", "Ω");
+                .replace('\u2126', 'Ω');
+        return OHMS.matcher(spelt).replaceAll("Ω");
     }
 
     /** Returns a value for a message or a label: at most six digits, a decimal point, then the unit. */

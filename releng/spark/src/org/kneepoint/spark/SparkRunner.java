@@ -10,11 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -40,6 +40,8 @@ public final class SparkRunner extends AbstractContribution implements SweepRunn
     /** An optimiser calls for each generation, and its study is sent only once. */
     private static final Map<Evaluator, Broadcast<Shipment>> SENT = new HashMap<>();
 
+    private static Optional<JavaSparkContext> started = Optional.empty();
+
     private record Row(String name, Map<String, Double> figures, String failure) implements Serializable {}
 
     private record Job(List<Case> cases, JavaFutureAction<List<List<Row>>> rows, long began) {}
@@ -48,15 +50,15 @@ public final class SparkRunner extends AbstractContribution implements SweepRunn
         super(ID, "Apache Spark", "Runs the cases on the cluster that spark-submit names.", List.of());
     }
 
-    private static JavaSparkContext context() {
-        return JavaSparkContext.fromSparkContext(
-                SparkContext.getOrCreate(new SparkConf().setIfMissing("spark.app.name", "Kneepoint")));
+    private static synchronized JavaSparkContext context() {
+        if (started.isEmpty()) {
+            started = Optional.of(new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "Kneepoint")));
+        }
+        return started.get();
     }
 
     static synchronized void stop() {
-        if (!SENT.isEmpty()) {
-            context().close();
-        }
+        started.ifPresent(JavaSparkContext::close);
     }
 
     private static synchronized Broadcast<Shipment> sent(Evaluator evaluator) {

@@ -15,6 +15,9 @@ final class LiveDiode extends LiveArray {
     /** Power is flat at the peak, so its error is the square of that. */
     private static final double LAST_PEAK_STEP = 1e-2;
 
+    /** Until the light has changed by this share, the old peak's x gives the new peak's power to 1e-8. */
+    private static final double SAME_PEAK = 5e-4;
+
     /** Up to this the series errs by less than 3e-13, and after so many uses the exponential is taken afresh. */
     private static final double SERIES_REACH = 0.35;
 
@@ -29,6 +32,7 @@ final class LiveDiode extends LiveArray {
     private double growth = 1;
     private double peakX;
     private double peakGrowth = 1;
+    private double peakPhotocurrent;
     private double rsOverA;
     private double perRate;
     private int seriesLeft;
@@ -45,11 +49,20 @@ final class LiveDiode extends LiveArray {
         diode.enterStretch(lighting.isSteady());
         rsOverA = diode.resistanceSeries / diode.nNsVth;
         peakGrowth = Math.exp(peakX);
+        peakPhotocurrent = 0;
     }
 
     @Override
     void light(double share) {
         diode.moveTo(share);
+        if (!diode.isStraight() || !(Math.abs(diode.photocurrent - peakPhotocurrent) < SAME_PEAK * peakPhotocurrent)) {
+            movePeak();
+        }
+        peakCurrent = currentAt(peakX, peakGrowth);
+        peakVoltage = diode.nNsVth * peakX - peakCurrent * diode.resistanceSeries;
+    }
+
+    private void movePeak() {
         if (!diode.isStraight()) {
             rsOverA = diode.resistanceSeries / diode.nNsVth;
         }
@@ -58,9 +71,8 @@ final class LiveDiode extends LiveArray {
             step = approachPeak(step);
         }
         peakX += step;
-        peakGrowth *= 1 + step * (1 + step * (0.5 + step * (1 / 6d + step * (1 / 24d + step * (1 / 120d)))));
-        peakCurrent = currentAt(peakX, peakGrowth);
-        peakVoltage = diode.nNsVth * peakX - peakCurrent * diode.resistanceSeries;
+        peakGrowth += peakGrowth * expMinusOne(step);
+        peakPhotocurrent = diode.photocurrent;
     }
 
     private double currentAt(double at, double exponential) {
@@ -135,27 +147,30 @@ final class LiveDiode extends LiveArray {
      */
     private boolean nudge(double k, double m, double c) {
         double w = k * growth;
-        double newton = (c - m * x - w) * perRate;
+        double newton = (c - (m * x + w)) * perRate;
         double move = newton - newton * newton * (0.5 * w * perRate);
         if (!(Math.abs(move) < SERIES_REACH) || --seriesLeft < 0) {
             return false;
         }
-        double squared = move * move;
-        double fourth = squared * squared;
-        double low = move + squared * (1 / 2d + move * (1 / 6d));
-        double middle = 1 / 24d + move * (1 / 120d) + squared * (1 / 720d + move * (1 / 5040d));
-        double high = 1 / 40_320d + move * (1 / 362_880d) + squared * (1 / 3_628_800d);
-        growth += growth * (low + fourth * (middle + fourth * high));
+        growth += growth * expMinusOne(move);
         x += move;
         w = k * growth;
         perRate = 1 / (w + m);
         newton = (c - m * x - w) * perRate;
-        double step = newton - newton * newton * (0.5 * w * perRate);
-        current = currentAt(x, growth)
-                - step
-                        * (diode.saturationCurrent * growth * (1 + step * (0.5 + step * (1 / 6d)))
-                                + diode.conductanceShunt * diode.nNsVth);
-        return Math.abs(step) < LAST_STEP / 2 && diode.saturationCurrent * growth < 100 * Math.abs(current);
+        double forward = diode.saturationCurrent * growth;
+        double fall = forward + diode.conductanceShunt * diode.nNsVth;
+        current = currentAt(x, growth) - newton * (fall + newton * (0.5 * forward - 0.5 * fall * w * perRate));
+        return Math.abs(newton) < LAST_STEP / 2 && forward < 100 * Math.abs(current);
+    }
+
+    /** The terms are grouped so that few wait for another. */
+    private static double expMinusOne(double small) {
+        double squared = small * small;
+        double fourth = squared * squared;
+        double low = small + squared * (1 / 2d + small * (1 / 6d));
+        double middle = 1 / 24d + small * (1 / 120d) + squared * (1 / 720d + small * (1 / 5040d));
+        double high = 1 / 40_320d + small * (1 / 362_880d) + squared * (1 / 3_628_800d);
+        return low + fourth * (middle + fourth * high);
     }
 
     /** Solves {@code k exp(x) + m x = c}, leaves x and its exponential within the last step, and finds the current. */

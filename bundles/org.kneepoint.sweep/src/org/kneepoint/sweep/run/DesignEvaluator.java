@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Progress;
@@ -42,6 +45,10 @@ final class DesignEvaluator implements Evaluator {
     private final Workload work;
     private final Path designFile;
     private final Catalog catalog;
+
+    /** Reading a model may build its lists, so each thread copies from an original that no other is reading. */
+    private final Queue<@Nullable Design> originals = new ConcurrentLinkedQueue<>();
+
     private final SharedWeather weather = new SharedWeather();
     private final ConcurrentSkipListSet<String> warnings = new ConcurrentSkipListSet<>();
 
@@ -64,11 +71,14 @@ final class DesignEvaluator implements Evaluator {
     }
 
     private Design designOf(Case one) {
-        Design design;
-        // Reading a model may build its lists, so even a copy is not safe from two threads.
-        synchronized (work) {
-            design = EcoreUtil.copy(work.design());
+        Design original = originals.poll();
+        if (original == null) {
+            synchronized (work) {
+                original = EcoreUtil.copy(work.design());
+            }
         }
+        Design design = EcoreUtil.copy(original);
+        originals.add(original);
         warn(work.edits().apply(design, work.localValues(one.values())));
         return design;
     }
