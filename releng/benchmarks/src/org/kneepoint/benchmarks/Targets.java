@@ -25,6 +25,7 @@ final class Targets {
                             most("ShadeBenchmark.everyCellDiffers", "", 3e6),
                             most("TrackingBenchmark.steadyLight", EXP, 12),
                             most("TrackingBenchmark.changingLight", EXP, 12),
+                            most("TrackingBenchmark.changingShade", EXP, 120),
                             most("TrackingBenchmark.changingShade", "TrackingBenchmark.changingLight", 10),
                             // The least object takes 16 bytes, so this is only the setting up, spread over the steps.
                             most("TrackingBenchmark.changingLight" + BYTES, "", 1),

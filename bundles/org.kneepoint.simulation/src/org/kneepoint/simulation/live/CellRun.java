@@ -22,6 +22,8 @@ final class CellRun {
     private double leastLeak;
     private double leak;
     private double perLeak;
+    private double conductance;
+    private double throughSeries;
     private double logShare;
     private double perAnchor;
     private double logAnchor;
@@ -53,6 +55,8 @@ final class CellRun {
         leak = shunt > leastLeak ? shunt : leastLeak;
         if (leak != loggedLeak || diode.saturationCurrent != loggedSaturation) {
             perLeak = 1 / leak;
+            conductance = leak / diode.nNsVth;
+            throughSeries = 1 / (1 + conductance * diode.resistanceSeries);
             logShare = Math.log(diode.saturationCurrent * perLeak);
             loggedLeak = leak;
             loggedSaturation = diode.saturationCurrent;
@@ -65,8 +69,7 @@ final class CellRun {
 
     /** Returns the current at some voltage near or below zero, where the diode passes next to nothing. */
     double currentNearZero(double volts) {
-        double conductance = leak / diode.nNsVth;
-        double linear = (light - conductance * volts) / (1 + conductance * diode.resistanceSeries);
+        double linear = (light - conductance * volts) * throughSeries;
         if (diode.saturationCurrent < 1e-8 * light) {
             return linear - diode.saturationCurrent;
         }
