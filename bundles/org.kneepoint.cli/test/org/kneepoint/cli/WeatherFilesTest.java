@@ -26,6 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.api.weather.WeatherReader.Match;
 import org.kneepoint.files.TextFile;
 
 /** Public weather files. The expected totals and yields are pvlib's. */
@@ -258,5 +262,31 @@ class WeatherFilesTest {
         JsonObject expected = object("weather", clean);
         Stream.of(tabbed, expected).forEach(each -> each.remove("notes"));
         assertEquals(expected, tabbed);
+    }
+
+    @Test
+    void aReaderThatFailsOnAForeignFileStopsNoOther() {
+        class Clumsy extends AbstractContribution implements WeatherReader {
+            Clumsy() {
+                super("clumsy", "", "", List.of());
+            }
+
+            @Override
+            public Match recognise(String text) {
+                return Match.values()[Integer.parseInt(text)];
+            }
+
+            @Override
+            public Weather read(String fileName, String text) {
+                throw new AssertionError("It has not recognised the file.");
+            }
+        }
+        assertSays(
+                Command.runWith(
+                                Runs.catalogWith(WeatherReader.class, new Clumsy()),
+                                "weather",
+                                inRepository("examples/logger.csv"))
+                        .out(),
+                "216, every 20 min");
     }
 }

@@ -19,6 +19,7 @@ import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.files.Digests;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.SettingPaths;
+import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.plugins.firmware.FirmwareModel;
 
 /** One file, started as far as it would go, and what frees it again. */
@@ -96,7 +97,7 @@ record Loaded(Plugin plugin, Runnable release) {
         requireLegal(contribution.id());
         Stream.of(contribution.label(), contribution.description(), contribution.version())
                 .forEach(text -> Objects.requireNonNull(text, "its label, description or version is null"));
-        Set<String> taken = new HashSet<>(Set.of(SettingPaths.TYPE));
+        Set<String> taken = new HashSet<>(Set.of(SettingPaths.TYPE, StudyParameters.LIBRARY));
         Stream.of(Kind.values())
                 .filter(kind -> kind.contract() == offer.contract())
                 .flatMap(kind -> kind.sharedParameters().stream())
@@ -105,7 +106,7 @@ record Loaded(Plugin plugin, Runnable release) {
             requireLegal(parameter.id());
             if (!taken.add(parameter.id())) {
                 throw new BadInputException("the " + offer.describe() + " declares \"" + parameter.id()
-                        + "\", which it has already. Give the parameter another id.");
+                        + "\", which is taken. Give the parameter another id.");
             }
         }
     }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,21 @@ class DesignFileTest {
         assertEquals("parallel", Parts.values(boost.getPanels().get(0)).get("substring_wiring"));
         assertSame(boost.getBatteries().get(0), boost.getWires().get(1).getTo());
         assertEquals("750 min", Parts.values(design.getWeather()).get("day_length"));
+    }
+
+    @Test
+    void opensVersionOnesEventsAndStudiesWhole() {
+        Design station = DesignFile.load(VERSION_1.resolveSibling("version-1-studies.kpd"));
+        assertEquals(
+                "20:400:1", station.getStudies().get(1).getVariations().get(0).getValue());
+        assertEquals(
+                "unserved_hours <= 0", Parts.values(station.getStudies().get(1)).get("limits"));
+        Design steps = DesignFile.load(VERSION_1.resolveSibling("version-1-events.kpd"));
+        assertEquals(
+                Map.of("change", "temperature", "time", "0.4", "temperature", "15"),
+                Parts.values(steps.getEvents().get(1)));
+        assertEquals(
+                "variable-step", steps.getCircuits().get(2).getTrackers().get(0).getType());
     }
 
     @Test

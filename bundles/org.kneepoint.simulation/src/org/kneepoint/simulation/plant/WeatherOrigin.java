@@ -36,7 +36,7 @@ public record WeatherOrigin(
             Optional<WeatherReader> surest = Optional.empty();
             WeatherReader.Match best = WeatherReader.Match.NO;
             for (WeatherReader reader : catalog.all(WeatherReader.class)) {
-                WeatherReader.Match match = reader.recognise(text);
+                WeatherReader.Match match = matchOf(reader, text);
                 if (match.compareTo(best) > 0) {
                     best = match;
                     surest = Optional.of(reader);
@@ -46,6 +46,15 @@ public record WeatherOrigin(
                     String.valueOf(file.getFileName()),
                     text,
                     surest.orElseThrow(() -> new BadInputException(file + ": no installed reader knows this format.")));
+        }
+
+        /** Every reader sees every file, so a plug-in's that fails on a foreign one must not stop the rest. */
+        private static WeatherReader.Match matchOf(WeatherReader reader, String text) {
+            try {
+                return reader.recognise(text);
+            } catch (RuntimeException | LinkageError foreign) {
+                return WeatherReader.Match.NO;
+            }
         }
 
         /** Reads it with some typed options. A site stands in for a place that the file does not give. */

@@ -17,6 +17,9 @@ import org.kneepoint.simulation.result.RunResult;
 
 /** Runs a plant through some weather, at the fidelity that its design asks for. */
 public final class Simulator {
+    /** An ideal run traces every step. Beyond this many it is run through time, whose trace is bounded. */
+    private static final int MOST_TRACED_STEPS = 1_100_000;
+
     private final Plant plant;
     private final Weather weather;
     private final List<String> warnings;
@@ -100,7 +103,9 @@ public final class Simulator {
     }
 
     private CircuitResult run(CircuitPlant circuit, boolean keepTrace, Progress progress) {
-        if (plant.settings().fidelity() == Fidelity.IDEAL && circuit.isTimeless()) {
+        if (plant.settings().fidelity() == Fidelity.IDEAL
+                && circuit.isTimeless()
+                && !(keepTrace && weather.size() > MOST_TRACED_STEPS)) {
             return new IdealRun(circuit, weather, plant.settings().solver()).run(keepTrace, progress);
         }
         try (CircuitRun run = new CircuitRun(circuit, weather, plant.settings(), keepTrace, progress)) {

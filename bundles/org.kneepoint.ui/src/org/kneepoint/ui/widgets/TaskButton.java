@@ -67,10 +67,6 @@ public final class TaskButton {
         stopListener = listener;
     }
 
-    public boolean isRunning() {
-        return running.isPresent();
-    }
-
     public void stop() {
         running.ifPresent(task -> {
             task.stop();

@@ -79,14 +79,23 @@ class WiringByHandTest extends WorkbenchCase {
         assertEquals(file, RecentFiles.list().get(0));
     }
 
+    private void addByKeys(String type) {
+        List<String> types = editor().canvas().actions().offers().stream()
+                .map(offer -> offer.type().id())
+                .toList();
+        User.press("a");
+        User.xdotool("key", "--repeat", types.indexOf(type) + 1, "--delay", 20, "Down");
+        User.press("Return");
+    }
+
     @Test
     void theKeyboardAloneAddsWiresMovesAndEdits() {
         open(DesignInput.empty());
-        User.press("a", "Down", "Return");
+        addByKeys("cec");
         Component panel = component(0, "panel");
-        User.press("a", "Up", "Return");
+        addByKeys("resistor");
         Component load = component(0, "load");
-        User.press("a", "Up", "Up", "Up", "Return");
+        addByKeys("direct");
         User.press("w", "Down", "Return", "w", "Down", "Return");
         assertEquals(List.of(), document().problems());
         User.press("Tab", "Right", "Down", "Down");
