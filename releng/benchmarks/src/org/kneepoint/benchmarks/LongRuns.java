@@ -79,13 +79,6 @@ public class LongRuns {
         }
     }
 
-    /** A number of threads. */
-    @State(Scope.Thread)
-    public static class Threads {
-        @Param({"1", "2"})
-        public int threads;
-    }
-
     private static int sweep(Example example, int threads, Scratch scratch, String... variations) {
         Study study = Edits.addStudy(example.design, "benchmark");
         Stream.of(variations).map(each -> each.split("=")).forEach(pair -> Edits.addVariation(study, pair[0], pair[1]));
@@ -129,8 +122,12 @@ public class LongRuns {
     @Benchmark
     @Warmup(iterations = 3)
     @Measurement(iterations = 3)
-    public int thousandYears(Threads threads, Scratch scratch) {
-        return sweep(new Example("roof-year"), threads.threads, scratch, "site.tilt=2:80:2", "site.azimuth=120:240:5");
+    public int thousandYears(Scratch scratch) {
+        return tiltsAndAzimuths(2, scratch);
+    }
+
+    static int tiltsAndAzimuths(int threads, Scratch scratch) {
+        return sweep(new Example("roof-year"), threads, scratch, "site.tilt=2:80:2", "site.azimuth=120:240:5");
     }
 
     @Benchmark

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
@@ -20,7 +21,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks whose names match the argument, and holds them against their targets. */
 public final class Main {
-    private static final String LONG_RUNS = LongRuns.class.getSimpleName();
+    private static final String RUN_ONCE = LongRuns.class.getSimpleName() + "|" + Ratios.class.getSimpleName();
 
     private Main() {}
 
@@ -28,7 +29,7 @@ public final class Main {
         String wanted = args.length > 0 ? args[0] : ".";
         List<RunResult> results = new ArrayList<>(new Runner(options(wanted)
                         .include(Targets.EXP)
-                        .exclude(LONG_RUNS)
+                        .exclude(RUN_ONCE)
                         .mode(Mode.AverageTime)
                         .addProfiler(GCProfiler.class)
                         .forks(Integer.getInteger("forks", 3))
@@ -47,25 +48,32 @@ public final class Main {
         } catch (NoBenchmarksException noneAskedFor) {
             System.out.println("No long run matches \"" + wanted + "\".");
         }
-        System.out.printf("%n%-44s %18s %14s %10s%n", "Benchmark", "ns", "+-", "bytes");
+        System.out.printf("%n%-44s %18s %14s %10s%n", "Benchmark", "ns or ratio", "+-", "bytes");
         Map<String, Double> figures = new HashMap<>();
         for (RunResult run : results) {
-            double bytes = run.getSecondaryResults().containsKey("gc.alloc.rate.norm")
-                    ? Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
-                            .getScore()
-                    : Double.NaN;
-            figures.put(name(run), run.getPrimaryResult().getScore());
+            double bytes = secondary(run, "gc.alloc.rate.norm").orElse(Double.NaN);
+            double figure =
+                    secondary(run, Ratios.RESULT).orElse(run.getPrimaryResult().getScore());
+            figures.put(name(run), figure);
             figures.put(name(run) + Targets.BYTES, bytes);
             System.out.printf(
                     Locale.ROOT,
                     "%-44s %18.2f %14.2f %10.1f%n",
                     name(run),
-                    run.getPrimaryResult().getScore(),
+                    figure,
                     run.getPrimaryResult().getScoreError(),
                     bytes);
         }
         System.out.println();
         Targets.verdicts(figures).forEach(System.out::println);
+    }
+
+    private static OptionalDouble secondary(RunResult run, String name) {
+        return run.getSecondaryResults().containsKey(name)
+                ? OptionalDouble.of(
+                        Objects.requireNonNull(run.getSecondaryResults().get(name))
+                                .getScore())
+                : OptionalDouble.empty();
     }
 
     private static ChainedOptionsBuilder options(String wanted) {

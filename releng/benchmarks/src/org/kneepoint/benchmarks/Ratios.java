@@ -1,0 +1,137 @@
+package org.kneepoint.benchmarks;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kneepoint.simulation.run.Simulator;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Ratios whose two sides take turns in one process. The speed of a shared core changes twofold from one minute to the
+ * next, so a ratio of two separate benchmarks says more about the neighbours than about the code.
+ */
+@Fork(value = 1, jvmArgs = "-Xmx512m")
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+public class Ratios {
+    /** The name under which JMH reports {@link Found#ratio}. */
+    static final String RESULT = "ratio";
+
+    private static final double[] EXPONENTS = new Random(1).doubles(4096, 0, 25).toArray();
+
+    /** What a benchmark found. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Found {
+        public double ratio;
+    }
+
+    /** One of the runs of {@link TrackingBenchmark}. */
+    @State(Scope.Thread)
+    public static class Light {
+        @Param({"steady", "ramps", "shade"})
+        public String light = "";
+    }
+
+    /** The logger's watts in the off-grid example. At 14 the battery never fills, so the tracker never rests. */
+    @State(Scope.Thread)
+    public static class Logger {
+        @Param({"3", "14"})
+        public int watts;
+    }
+
+    /** Calls of {@code Math.exp} for each step. */
+    @Benchmark
+    public void trackingStep(Light light, Found found) {
+        TrackingBenchmark runs = new TrackingBenchmark();
+        DoubleSupplier run = switch (light.light) {
+            case "steady" -> runs::steadyLight;
+            case "ramps" -> runs::changingLight;
+            default -> runs::changingShade;
+        };
+        found.ratio = median(100, () -> nanos(run) / TrackingBenchmark.STEPS / nanosPerExp(500));
+    }
+
+    /** Calls of {@code Math.exp} for each step in daylight. They are timed whenever the run reports its progress. */
+    @Benchmark
+    public void offGridStep(Logger logger, Found found) {
+        Simulator year = new Example("off-grid", "*.logger.power=" + logger.watts)
+                .only("mppt")
+                .simulator();
+        double daylight = IntStream.range(0, year.weather().size())
+                .filter(step -> year.weather().irradiance(step) > 0)
+                .mapToDouble(year.weather()::duration)
+                .sum();
+        nanosPerExp(5000);
+        double[] calls = {0};
+        long[] resumed = {System.nanoTime()};
+        year.run(false, 1, done -> {
+            calls[0] += (System.nanoTime() - resumed[0]) / nanosPerExp(20);
+            resumed[0] = System.nanoTime();
+        });
+        found.ratio = calls[0] / (10 * daylight);
+    }
+
+    /** How much faster two threads run the study of a thousand years than one does. */
+    @Benchmark
+    public void secondThread(LongRuns.Scratch scratch, Found found) {
+        found.ratio = speedUp(threads -> LongRuns.tiltsAndAzimuths(threads, scratch));
+    }
+
+    /** The same for work that shares nothing, which is the most that the machine can give. */
+    @Benchmark
+    public void secondCore(Found found) {
+        found.ratio = speedUp(threads -> IntStream.range(0, threads)
+                .parallel()
+                .mapToDouble(thread -> nanosPerExp(12_000 / threads))
+                .sum());
+    }
+
+    /** The compiler keeps a core busy for the first twenty studies, and on two cores that hides a second thread. */
+    private static double speedUp(IntToDoubleFunction work) {
+        return median(25, () -> nanos(() -> work.applyAsDouble(1)) / nanos(() -> work.applyAsDouble(2)));
+    }
+
+    /** Takes as many turns to warm up as it then counts. */
+    private static double median(int turns, DoubleSupplier ratio) {
+        double[] all = new double[2 * turns];
+        Arrays.setAll(all, turn -> ratio.getAsDouble());
+        Arrays.sort(all, turns, all.length);
+        return all[turns + turns / 2];
+    }
+
+    private static double nanosPerExp(int rounds) {
+        double[] out = new double[EXPONENTS.length];
+        return nanos(() -> {
+                    for (int i = 0; i < rounds; i++) {
+                        exponentiate(out);
+                    }
+                    return out[rounds % out.length];
+                })
+                / rounds
+                / out.length;
+    }
+
+    private static void exponentiate(double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.exp(EXPONENTS[i]);
+        }
+    }
+
+    private static double nanos(DoubleSupplier work) {
+        long start = System.nanoTime();
+        if (!(work.getAsDouble() > 0)) {
+            throw new IllegalStateException("The work gave no result.");
+        }
+        return System.nanoTime() - start;
+    }
+}
