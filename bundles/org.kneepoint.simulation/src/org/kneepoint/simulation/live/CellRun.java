@@ -8,8 +8,8 @@ final class CellRun {
     /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
     private static final double SERIES_HOLDS = 150;
 
-    /** Within this share of the last argument of a logarithm, a series gives the next to 2e-10. */
-    private static final double NEAR_ANCHOR = 0.08;
+    /** Within this of the last exponent, a tangent gives the next exponential to 5e-7. */
+    private static final double NEAR_EXPONENT = 1e-3;
 
     /** The voltage at the last current, and its first two derivatives. */
     double voltage;
@@ -25,8 +25,9 @@ final class CellRun {
     private double conductance;
     private double throughSeries;
     private double logShare;
-    private double perAnchor;
-    private double logAnchor;
+    private double perVolt;
+    private double lastExponent;
+    private double lastGrowth = 1;
     private double loggedLeak;
     private double loggedSaturation;
 
@@ -55,9 +56,10 @@ final class CellRun {
         leak = shunt > leastLeak ? shunt : leastLeak;
         if (leak != loggedLeak || diode.saturationCurrent != loggedSaturation) {
             perLeak = 1 / leak;
-            conductance = leak / diode.nNsVth;
+            perVolt = 1 / diode.nNsVth;
+            conductance = leak * perVolt;
             throughSeries = 1 / (1 + conductance * diode.resistanceSeries);
-            logShare = Math.log(diode.saturationCurrent * perLeak);
+            logShare = Logarithms.log(diode.saturationCurrent * perLeak);
             loggedLeak = leak;
             loggedSaturation = diode.saturationCurrent;
         }
@@ -73,9 +75,13 @@ final class CellRun {
         if (diode.saturationCurrent < 1e-8 * light) {
             return linear - diode.saturationCurrent;
         }
-        double x = (volts + linear * diode.resistanceSeries) / diode.nNsVth;
-        double forward = diode.saturationCurrent * Math.exp(Math.min(x, 20));
-        return linear - forward / (1 + (forward + leak) * diode.resistanceSeries / diode.nNsVth);
+        double x = (volts + linear * diode.resistanceSeries) * perVolt;
+        if (!(Math.abs(x - lastExponent) < NEAR_EXPONENT)) {
+            lastExponent = x;
+            lastGrowth = Math.exp(Math.min(x, 20));
+        }
+        double forward = diode.saturationCurrent * lastGrowth * (1 + (x - lastExponent));
+        return linear - forward / (1 + (forward + leak) * diode.resistanceSeries * perVolt);
     }
 
     /** With {@code w = I0 exp(x) / leak}, the equation is {@code w + ln w = z}. */
@@ -83,17 +89,8 @@ final class CellRun {
         double z = logShare + (light - current) * perLeak;
         double logW;
         if (z > SERIES_HOLDS) {
-            double r = z * perAnchor - 1;
-            if (!(Math.abs(r) < NEAR_ANCHOR)) {
-                perAnchor = 1 / z;
-                logAnchor = Math.log(z);
-                r = 0;
-            }
-            double squared = r * r;
-            double log = logAnchor
-                    + r
-                    + squared * (r * (1 / 3d) - 0.5 + squared * (r * 0.2 - 0.25 + squared * (r * (1 / 7d) - 1 / 6d)));
-            double inverse = perAnchor * (1 - r) * (1 + squared * (1 + squared * (1 + squared)));
+            double log = Logarithms.log(z);
+            double inverse = Logarithms.reciprocal(z);
             logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log * (1 / 3d) - 1.5) + 1)));
         } else {
             logW = smallLogOmega(z);
@@ -112,19 +109,23 @@ final class CellRun {
             return z;
         }
         double y;
+        double w;
         if (z > 2) {
-            double log = Math.log(z);
-            y = log - log / (z + 1);
+            double log = Logarithms.log(z);
+            w = z - log + log * Logarithms.reciprocal(z);
+            y = Logarithms.log(w);
         } else {
             y = z < -3 ? z : z - 0.063 * (z + 3) * (z + 3);
+            w = Math.exp(y);
         }
-        double step;
-        do {
-            double w = Math.exp(y);
+        while (true) {
             double missing = z - y - w;
-            step = missing * (w + 1) / ((w + 1) * (w + 1) + 0.5 * missing * w);
+            double step = missing * (w + 1) / ((w + 1) * (w + 1) + 0.5 * missing * w);
             y += step;
-        } while (Math.abs(step) > 5e-3);
-        return y;
+            if (!(Math.abs(step) > 5e-3)) {
+                return y;
+            }
+            w = Math.exp(y);
+        }
     }
 }

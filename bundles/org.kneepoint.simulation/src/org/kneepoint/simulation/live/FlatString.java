@@ -130,12 +130,15 @@ final class FlatString {
         double curve = 0;
         for (int i = index; i < blocks.length; i++) {
             Block block = blocks[i];
-            for (CellRun run : block.runs) {
+            // Most blocks have one run, for which a counted loop costs more than its body.
+            int next = 0;
+            do {
+                CellRun run = block.runs[next++];
                 run.solve(current);
                 sum += block.copies * run.voltage;
                 slope += block.copies * run.first;
                 curve += block.copies * run.second;
-            }
+            } while (next != block.runs.length);
         }
         volts = sum;
         first = slope;
