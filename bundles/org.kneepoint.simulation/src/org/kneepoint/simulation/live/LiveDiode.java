@@ -132,8 +132,11 @@ final class LiveDiode extends LiveArray {
         if (!nudge(k, m, c)) {
             solve(k, m, c);
         }
-        voltage = lineVoltage + lineResistance * current;
-        if (lineResistance * diode.photocurrent > 1e3 * diode.nNsVth) {
+        if (lineResistance == 0) {
+            voltage = lineVoltage;
+        } else if (lineResistance * diode.photocurrent <= 1e3 * diode.nNsVth) {
+            voltage = lineVoltage + lineResistance * current;
+        } else {
             // A nearly open line would magnify the current's rounding.
             voltage = diode.nNsVth * x - current * diode.resistanceSeries;
             current = (voltage - lineVoltage) / lineResistance;

@@ -43,14 +43,13 @@ public final class SteadyStage extends Stage {
 
     @Override
     public void advance(Command command, Reach same, double allowed, double seconds) {
-        boolean changed = edition != reach.edition()
-                || value != command.value()
-                || kind != command.kind().ordinal();
+        Command.Kind asked = command.kind();
+        boolean changed = value != command.value() || edition != reach.edition() || kind != asked.ordinal();
         if (changed) {
             edition = reach.edition();
             value = command.value();
-            kind = command.kind().ordinal();
-            follow(command);
+            kind = asked.ordinal();
+            follow(asked);
             freeVoltage = array.voltage();
             freeCurrent = array.current();
             freeOutput = reach.outputCurrent();
@@ -76,17 +75,17 @@ public final class SteadyStage extends Stage {
         diverted = 0;
     }
 
-    private void follow(Command command) {
+    private void follow(Command.Kind asked) {
         if (perfect) {
             reach.toBest();
-        } else if (command.kind() == Command.Kind.VOLTAGE) {
+        } else if (asked == Command.Kind.VOLTAGE) {
             array.feed(value < 0 ? 0 : value < highestVoltage ? value : highestVoltage, 0);
             reach.confine();
             if (dutyCodes > 0) {
                 roundDuty(reach.duty());
             }
         } else {
-            followOther(command.kind());
+            followOther(asked);
         }
     }
 
