@@ -10,6 +10,7 @@ import org.kneepoint.model.Component;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.LoadParameters;
 import org.kneepoint.model.parts.Parts;
 
 /** The few words that say what a component is. */
@@ -30,6 +31,10 @@ public final class Captions {
             String count = (series.equals("1") ? "" : series + "s") + (parallel.equals("1") ? "" : parallel + "p");
             return (count.isEmpty() ? "" : count + " ")
                     + (product.isEmpty() ? type.get().label() + " model" : product);
+        }
+        if (Kind.of(component) == Kind.LOAD
+                && !LoadParameters.TABLE.textIn(values).isBlank()) {
+            return "From a table";
         }
         return type.get().parameters().stream()
                 .filter(parameter -> parameter.isRequired() && parameter.kind() == Parameter.Kind.NUMBER)
