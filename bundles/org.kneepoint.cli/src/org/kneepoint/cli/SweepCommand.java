@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
@@ -16,6 +15,7 @@ import org.kneepoint.api.Progress;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.sweep.SweepRunner;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartFile;
 import org.kneepoint.report.sweep.SweepChart;
@@ -101,7 +101,7 @@ final class SweepCommand implements Runnable {
         StudyPlan plan =
                 new StudyPlan(design, study.in(design, designFile, environment), designFile, environment.catalog());
         SweepChart kind = chartKind(plan);
-        SweepRunner runner = runner();
+        SweepRunner runner = new Declarations(environment.catalog()).named(SweepRunner.class, "runner", runnerId);
         Settings settings = Settings.of(runner.parameters(), Map.of(LocalRunner.THREADS.id(), threads));
         tablesFile.ifPresent(DataFile::isWorkbook);
         plotFile.ifPresent(ChartFile::of);
@@ -135,18 +135,6 @@ final class SweepCommand implements Runnable {
                 ? SweepChart.suiting(plan)
                 : SweepChart.values()[
                         ids.indexOf(Parameter.choice("chart", "Chart", ids, "").parse(chart))];
-    }
-
-    private SweepRunner runner() {
-        return environment
-                .catalog()
-                .find(SweepRunner.class, runnerId)
-                .orElseThrow(
-                        () -> new BadInputException("There is no runner \"" + runnerId + "\". The installed ones are: "
-                                + environment.catalog().all(SweepRunner.class).stream()
-                                        .map(SweepRunner::id)
-                                        .collect(Collectors.joining(", "))
-                                + "."));
     }
 
     private void report(Sweep sweep, SweepResults results) {

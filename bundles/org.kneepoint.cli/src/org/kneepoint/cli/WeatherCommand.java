@@ -49,7 +49,7 @@ final class WeatherCommand implements Runnable {
     /** Adds an option for each parameter that a reader declares. That loads the readers, so other commands skip it. */
     void addReadersOptions(CommandSpec spec) {
         for (Parameter parameter : parameters()) {
-            String name = "--" + parameter.id().replace('_', '-');
+            String name = optionName(parameter);
             String choices = parameter.choices().isEmpty() ? "" : " " + String.join(", ", parameter.choices()) + ".";
             if (spec.findOption(name) == null) {
                 spec.addOption(OptionSpec.builder(name)
@@ -63,10 +63,14 @@ final class WeatherCommand implements Runnable {
         this.spec = Optional.of(spec);
     }
 
+    private static String optionName(Parameter parameter) {
+        return "--" + parameter.id().replace('_', '-');
+    }
+
     private Map<String, String> typed() {
         Map<String, String> typed = new HashMap<>();
         for (Parameter parameter : parameters()) {
-            spec.map(own -> own.findOption("--" + parameter.id().replace('_', '-')))
+            spec.map(own -> own.findOption(optionName(parameter)))
                     .map(OptionSpec::originalStringValues)
                     .ifPresent(values -> values.forEach(value -> typed.put(parameter.id(), value)));
         }

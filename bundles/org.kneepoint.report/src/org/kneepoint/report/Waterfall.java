@@ -37,7 +37,11 @@ final class Waterfall {
         boolean tilted = weather.has(Weather.Column.GLOBAL_HORIZONTAL)
                 && circuit.circuit().events().irradiance().all().isEmpty();
         Waterfall fall = new Waterfall();
-        fall.total("Sunlight", tilted ? wattsPerSun * onGround(weather) : onPanels);
+        fall.total(
+                "Sunlight",
+                tilted
+                        ? wattsPerSun * WeatherSummary.kilowattHours(weather, Weather.Column.GLOBAL_HORIZONTAL)
+                        : onPanels);
         fall.changeTo("Tilt", onPanels);
         fall.changeTo("Reflection", wattsPerSun * totals.inHours(Account.SUNLIGHT) / 1000);
         fall.changeTo("Heat, dim light, shade", totals.availableWh());
@@ -56,14 +60,6 @@ final class Waterfall {
                 .curve(SolarArray.Light.steady(Physics.STC_IRRADIANCE, Physics.STC_TEMPERATURE, Period.Moment.NONE))
                 .keyPoints()
                 .pMp();
-    }
-
-    private static double onGround(Weather weather) {
-        return IntStream.range(0, weather.size())
-                        .mapToDouble(
-                                step -> weather.get(Weather.Column.GLOBAL_HORIZONTAL, step) * weather.duration(step))
-                        .sum()
-                / 3.6e6;
     }
 
     private void total(String label, double value) {

@@ -25,8 +25,13 @@ import org.kneepoint.weather.sky.Sun;
 /** What a weather file holds, as figures and as a chart. */
 public record WeatherSummary(Weather weather, WeatherReader reader) {
     private double kilowattHours() {
+        return kilowattHours(weather, Column.IRRADIANCE);
+    }
+
+    /** Returns what a column of light adds up to, in kWh/m². */
+    static double kilowattHours(Weather weather, Column light) {
         return IntStream.range(0, weather.size())
-                        .mapToDouble(step -> weather.irradiance(step) * weather.duration(step))
+                        .mapToDouble(step -> weather.get(light, step) * weather.duration(step))
                         .sum()
                 / 3.6e6;
     }

@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.OutputFile;
+import org.kneepoint.files.XmlText;
 
 /** Saves tables as CSV or xlsx. Text stays text in both: no cell of ours is a formula. */
 public final class DataFile {
@@ -56,7 +57,7 @@ public final class DataFile {
         /** What one sheet cannot hold is left for the next. */
         private static void fill(Worksheet sheet, List<String> header, Iterator<List<Object>> rows) throws IOException {
             for (int column = 0; column < header.size(); column++) {
-                sheet.inlineString(0, column, legal(header.get(column)));
+                sheet.inlineString(0, column, XmlText.legal(header.get(column)));
                 sheet.style(0, column).bold().set();
                 sheet.width(column, Math.min(60, Math.max(14, header.get(column).length() + 3)));
             }
@@ -76,18 +77,13 @@ public final class DataFile {
         private static void put(Worksheet sheet, int row, int column, Object cell) {
             if (!(cell instanceof Number number)) {
                 if (!cell.toString().isEmpty()) {
-                    sheet.inlineString(row, column, legal(cell.toString()));
+                    sheet.inlineString(row, column, XmlText.legal(cell.toString()));
                 }
             } else if (Double.isFinite(number.doubleValue())) {
                 sheet.value(row, column, number);
             } else if (!Double.isNaN(number.doubleValue())) {
                 sheet.inlineString(row, column, number.doubleValue() > 0 ? "inf" : "-inf");
             }
-        }
-
-        /** XML cannot hold most control characters, and a name may. */
-        private static String legal(String text) {
-            return text.replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ");
         }
     }
 }

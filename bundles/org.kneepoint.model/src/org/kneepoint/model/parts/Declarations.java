@@ -3,6 +3,8 @@ package org.kneepoint.model.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Parameter;
@@ -32,6 +34,19 @@ public record Declarations(Catalog catalog) {
         return typesFor(part).stream()
                 .filter(type -> type.id().equals(part.getType()))
                 .findFirst();
+    }
+
+    /**
+     * Returns the contribution that a user has named.
+     *
+     * @throws BadInputException if it is not installed
+     */
+    public <T extends Contribution> T named(Class<T> contract, String noun, String id) {
+        return catalog.find(contract, id)
+                .orElseThrow(() -> new BadInputException("There is no " + noun + " \"" + id
+                        + "\". The installed ones are: "
+                        + catalog.all(contract).stream().map(Contribution::id).collect(Collectors.joining(", "))
+                        + "."));
     }
 
     /** Returns the parameters that a part has whatever its type. */

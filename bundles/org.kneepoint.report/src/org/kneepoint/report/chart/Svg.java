@@ -15,6 +15,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kneepoint.files.XmlText;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -56,10 +57,8 @@ final class Svg {
         } catch (SVGGraphics2DIOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        // XML cannot hold most control characters, even escaped, and a name may.
-        return text.toString()
-                .substring(text.toString().indexOf("<svg"))
-                .replaceAll("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f]", " ")
+        String whole = XmlText.legal(text.toString());
+        return whole.substring(whole.indexOf("<svg"))
                 .replaceAll("\\R\\s*(/?>)", "$1")
                 .replace(" id=\"genericDefs\"", "");
     }

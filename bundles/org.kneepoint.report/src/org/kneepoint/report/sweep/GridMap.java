@@ -37,10 +37,7 @@ final class GridMap {
         Dimension x = Dimension.ofLabels(results, counted.get(0));
         Dimension y = Dimension.ofLabels(results, counted.get(1));
         double[] values = results.column(measure);
-        double sign = measure.equals(results.plan().goal().measure())
-                        && !results.plan().goal().highest()
-                ? -1
-                : 1;
+        double sign = Histogram.highIsGood(results, measure) ? 1 : -1;
         DoubleSummaryStatistics all =
                 DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
         Span scale = all.getCount() == 0 ? new Span(0, 1) : new Span(all.getMin(), all.getMax());

@@ -30,6 +30,10 @@ final class Histogram {
         return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
     }
 
+    static double[] sorted(int[] rows, double[] values) {
+        return IntStream.of(rows).mapToDouble(row -> values[row]).sorted().toArray();
+    }
+
     static boolean highIsGood(SweepResults results, String measure) {
         return !measure.equals(results.plan().goal().measure())
                 || results.plan().goal().highest();
@@ -48,10 +52,7 @@ final class Histogram {
                 .toList();
         List<Chart.Pane> panes = new ArrayList<>();
         for (Map.Entry<String, int[]> group : groups) {
-            double[] sorted = IntStream.of(group.getValue())
-                    .mapToDouble(row -> x.places()[row])
-                    .sorted()
-                    .toArray();
+            double[] sorted = sorted(group.getValue(), x.places());
             panes.add(
                     pane(group.getKey(), panes.size(), sorted, span, highIsGood(results, measure), groups.size() == 1));
         }

@@ -54,10 +54,7 @@ public final class SweepSummary {
         return Histogram.groups(results, values).entrySet().stream()
                 .limit(MOST_GROUPS)
                 .map(group -> {
-                    double[] sorted = IntStream.of(group.getValue())
-                            .mapToDouble(row -> values[row])
-                            .sorted()
-                            .toArray();
+                    double[] sorted = Histogram.sorted(group.getValue(), values);
                     return group.getKey() + ": " + measure + " P50 "
                             + Quantities.format(Histogram.reachedBy(0.5, sorted, high), "") + ", P90 "
                             + Quantities.format(Histogram.reachedBy(0.9, sorted, high), "") + ".";

@@ -132,8 +132,7 @@ final class NetworkBuilder {
     }
 
     private CellLaw law(Exposure exposure) {
-        double celsius = Math.max(
-                Panel.TEMPERATURES.low(), Math.min(Panel.TEMPERATURES.high(), temperature + exposure.warmer()));
+        double celsius = Thermal.withinModels(temperature + exposure.warmer());
         Panel panel = array.panel();
         CellLaw cell = new CellLaw(
                         panel.diode(irradiance * Math.max(DARKEST, exposure.light()), celsius),

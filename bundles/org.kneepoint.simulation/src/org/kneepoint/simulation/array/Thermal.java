@@ -14,6 +14,11 @@ public sealed interface Thermal {
 
     Course over(Weather weather);
 
+    /** Returns the nearest temperature for which a panel's model can be asked. */
+    static double withinModels(double celsius) {
+        return Math.max(Panel.TEMPERATURES.low(), Math.min(Panel.TEMPERATURES.high(), celsius));
+    }
+
     /** One temperature, whatever the weather. */
     record Fixed(double temperature) implements Thermal {
         @Override
@@ -54,13 +59,9 @@ public sealed interface Thermal {
             // What an event does to the light warms the cells at once.
             return (step, irradiance) -> irradiance == weather.irradiance(step)
                     ? means[step]
-                    : Math.max(
-                            Panel.TEMPERATURES.low(),
-                            Math.min(
-                                    Panel.TEMPERATURES.high(),
-                                    means[step]
-                                            + settled(weather, step, irradiance)
-                                            - settled(weather, step, weather.irradiance(step))));
+                    : withinModels(means[step]
+                            + settled(weather, step, irradiance)
+                            - settled(weather, step, weather.irradiance(step)));
         }
 
         private double settled(Weather weather, int step, double irradiance) {

@@ -63,8 +63,8 @@ public abstract class LiveArray {
     }
 
     /** Returns whether the curve may have more than one peak. */
-    public boolean hasHills() {
-        return false;
+    public final boolean hasHills() {
+        return hills() > 1;
     }
 
     /** Moves uphill to the top of the hill that the point is on. */

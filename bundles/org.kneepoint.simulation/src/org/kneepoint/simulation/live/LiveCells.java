@@ -97,11 +97,6 @@ final class LiveCells extends LiveArray {
     }
 
     @Override
-    public boolean hasHills() {
-        return hills() > 1;
-    }
-
-    @Override
     public int hills() {
         FlatString flat = string;
         return flat != null ? flat.hills() : Math.max(1, curve().peaks().size());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.kneepoint.api.panel.Panel;
 import org.kneepoint.simulation.array.CellGrid;
 import org.kneepoint.simulation.array.EvenArray;
 import org.kneepoint.simulation.array.JoinedArray;
@@ -14,6 +13,7 @@ import org.kneepoint.simulation.array.PanelArray;
 import org.kneepoint.simulation.array.Patch;
 import org.kneepoint.simulation.array.Shade.Exposure;
 import org.kneepoint.simulation.array.SolarArray;
+import org.kneepoint.simulation.array.Thermal;
 import org.kneepoint.simulation.timeline.Lighting;
 import org.kneepoint.simulation.timeline.Line;
 import org.kneepoint.simulation.timeline.PanelLighting;
@@ -119,10 +119,7 @@ final class StringLayout {
             double light = Math.max(DARKEST, before.light() + faded * (after.light() - before.light()));
             double celsius =
                     lighting.temperature().at(share) + before.warmer() + faded * (after.warmer() - before.warmer());
-            part.addDiode(
-                    irradiance.at(share) * light,
-                    Math.max(Panel.TEMPERATURES.low(), Math.min(Panel.TEMPERATURES.high(), celsius)),
-                    batch);
+            part.addDiode(irradiance.at(share) * light, Thermal.withinModels(celsius), batch);
         });
     }
 }

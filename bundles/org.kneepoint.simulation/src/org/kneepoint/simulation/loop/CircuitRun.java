@@ -81,7 +81,7 @@ public final class CircuitRun implements AutoCloseable {
     public void advanceTo(double end) {
         while (now < end && (now < timeline.to() || enterStretch())) {
             double from = now;
-            double sleepsAt = darkSince + (fidelity == Fidelity.IDEAL ? 0 : SLEEP_DELAY);
+            double sleepsAt = sleepsAt();
             if (now >= sleepsAt) {
                 sleepUntil(Math.min(end, timeline.to()));
             } else {
@@ -89,6 +89,11 @@ public final class CircuitRun implements AutoCloseable {
             }
             book(from);
         }
+    }
+
+    /** Returns when the present darkness puts the controllers to sleep, or NaN while there is light. */
+    private double sleepsAt() {
+        return darkSince + (fidelity == Fidelity.IDEAL ? 0 : SLEEP_DELAY);
     }
 
     private boolean enterStretch() {
@@ -101,7 +106,7 @@ public final class CircuitRun implements AutoCloseable {
         darkSince = !dark ? Double.NaN : Double.isNaN(darkSince) ? now : darkSince;
         loadsMove = !bus.isSteady();
         bus.moveTo(0);
-        if (!(now >= darkSince + (fidelity == Fidelity.IDEAL ? 0 : SLEEP_DELAY))) {
+        if (!(now >= sleepsAt())) {
             wakeLanes();
         }
         return true;

@@ -101,7 +101,7 @@ final class Lane implements AutoCloseable {
         resting = false;
         chargerLimits = most == allowed;
         reach.onBus(busVoltage, busResistance);
-        stage.advance(command, reach, most, seconds);
+        stage.advance(command, most, seconds);
     }
 
     void rest(double busVoltage) {

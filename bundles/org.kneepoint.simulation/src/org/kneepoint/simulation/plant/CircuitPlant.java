@@ -2,12 +2,14 @@ package org.kneepoint.simulation.plant;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.Storage;
+import org.kneepoint.api.weather.Weather;
 import org.kneepoint.simulation.array.PanelArray;
 import org.kneepoint.simulation.array.SolarArray;
 
@@ -81,6 +83,12 @@ public record CircuitPlant(
         return events.isEmpty()
                 && storage().isEmpty()
                 && loads.stream().allMatch(load -> load.demand() == Demand.ALWAYS);
+    }
+
+    /** Returns the times of some weather at which a period of shade begins or ends, in no order. */
+    public DoubleStream shadeEdgesIn(Weather weather) {
+        return panels().flatMap(panel -> panel.shade().scenes().stream())
+                .flatMapToDouble(scene -> scene.period().edgesIn(weather));
     }
 
     public Stream<PanelArray> panels() {

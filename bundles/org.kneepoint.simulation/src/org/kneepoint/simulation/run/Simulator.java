@@ -40,9 +40,8 @@ public final class Simulator {
         Weather rest = settings.start() > 0 ? whole.after(settings.start()) : whole;
         Weather asked =
                 settings.duration().isPresent() ? rest.first(settings.duration().getAsDouble()) : rest;
-        double[] shadeEdges = plant.panels()
-                .flatMap(panel -> panel.shade().scenes().stream())
-                .flatMapToDouble(scene -> scene.period().edgesIn(asked))
+        double[] shadeEdges = plant.circuits().stream()
+                .flatMapToDouble(circuit -> circuit.shadeEdgesIn(asked))
                 .sorted()
                 .toArray();
         weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
@@ -94,11 +93,10 @@ public final class Simulator {
                                 .sum();
         double usual = plant.circuits().stream().mapToDouble(weight).average().orElse(1);
         List<CircuitResult> results = SideBySide.run(
-                plant.circuits(),
-                threads,
-                share -> progress.reached(Math.min(1, share)),
-                (circuit, own) ->
-                        run(circuit, keepTraces, share -> own.reached(share * weight.applyAsDouble(circuit) / usual)));
+                plant.circuits(), threads, share -> progress.reached(Math.min(1, share)), (circuit, own) -> {
+                    double ownWeight = weight.applyAsDouble(circuit);
+                    return run(circuit, keepTraces, share -> own.reached(share * ownWeight / usual));
+                });
         return new RunResult(plant.name(), weather, results, List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
     }
 

@@ -3,7 +3,6 @@ package org.kneepoint.simulation.score;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
@@ -11,6 +10,7 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.model.Design;
+import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.Spelling;
@@ -29,13 +29,7 @@ public record Entrant(String label, TrackerModel model, Map<String, String> type
      */
     public static Entrant parse(String text, Catalog catalog) {
         String[] parts = text.strip().split(":", 2);
-        TrackerModel model = catalog.find(TrackerModel.class, parts[0].strip())
-                .orElseThrow(
-                        () -> new BadInputException("There is no tracker \"" + parts[0] + "\". The installed ones are: "
-                                + catalog.all(TrackerModel.class).stream()
-                                        .map(TrackerModel::id)
-                                        .collect(Collectors.joining(", "))
-                                + "."));
+        TrackerModel model = new Declarations(catalog).named(TrackerModel.class, "tracker", parts[0].strip());
         List<String> known = parametersOf(model).stream().map(Parameter::id).toList();
         Map<String, String> typed = new LinkedHashMap<>();
         // A comma that no name follows is a decimal one.

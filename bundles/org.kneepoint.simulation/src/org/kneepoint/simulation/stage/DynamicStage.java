@@ -28,6 +28,7 @@ public abstract class DynamicStage extends Stage {
     boolean connected;
     double openVoltage;
 
+    private final Reach reach;
     private final boolean perfect;
     private double sliceSeconds = 1;
     private double heat;
@@ -45,12 +46,13 @@ public abstract class DynamicStage extends Stage {
 
     DynamicStage(Hardware parts) {
         circuit = new StateSpace(parts.stage());
-        array = parts.reach().array;
+        reach = parts.reach();
+        array = reach.array;
         rated = parts.rated();
         perfect = parts.perfect();
         dutyCodes = parts.dutyCodes();
         pulse = parts.pulse();
-        loop = new InnerLoop(circuit, parts.reach().converter, rated);
+        loop = new InnerLoop(circuit, reach.converter, rated);
         x = new double[circuit.size + 1];
     }
 
@@ -67,7 +69,7 @@ public abstract class DynamicStage extends Stage {
     }
 
     @Override
-    public final void advance(Command command, Reach reach, double allowed, double seconds) {
+    public final void advance(Command command, double allowed, double seconds) {
         if (Double.isNaN(busVoltage)) {
             x[circuit.output] = reach.busVoltage;
             bookedEnergy = circuit.stored(x);
@@ -83,7 +85,7 @@ public abstract class DynamicStage extends Stage {
         } else {
             loop.follow(
                     command.kind(),
-                    command.kind() == Command.Kind.DUTY ? rounded(command.value()) : command.value(),
+                    command.kind() == Command.Kind.DUTY ? rounded(command.value(), dutyCodes) : command.value(),
                     allowed);
         }
         if (!connected) {
@@ -101,10 +103,6 @@ public abstract class DynamicStage extends Stage {
         delivered = mean(Meter.DELIVERED);
         heat += slice.sums[Meter.HEAT];
         limited = loop.limited;
-    }
-
-    final double rounded(double duty) {
-        return dutyCodes > 0 ? Math.rint(duty * dutyCodes) / dutyCodes : duty;
     }
 
     abstract void busChanged();

@@ -23,12 +23,11 @@ public abstract class Stage {
     public boolean limited;
 
     /**
-     * Takes the next slice.
+     * Takes the next slice, on the bus that its {@link Reach} was last given.
      *
-     * @param reach what the converter can do on the present bus
      * @param allowed the amperes that the bus may take
      */
-    public abstract void advance(Command command, Reach reach, double allowed, double seconds);
+    public abstract void advance(Command command, double allowed, double seconds);
 
     /** Lets go of the array, as at night. */
     public void rest(double busVoltage) {
@@ -65,6 +64,11 @@ public abstract class Stage {
         means[offset + Signal.DUTY.ordinal()] = duty();
         System.arraycopy(means, offset, lows, offset, Signal.DUTY.ordinal() + 1);
         System.arraycopy(means, offset, highs, offset, Signal.DUTY.ordinal() + 1);
+    }
+
+    /** Returns the nearest duty cycle of a PWM with some number of steps, or with 0 the same. */
+    static double rounded(double duty, double codes) {
+        return codes > 0 ? Math.rint(duty * codes) / codes : duty;
     }
 
     abstract double duty();

@@ -42,7 +42,7 @@ public final class SteadyStage extends Stage {
     }
 
     @Override
-    public void advance(Command command, Reach same, double allowed, double seconds) {
+    public void advance(Command command, double allowed, double seconds) {
         Command.Kind asked = command.kind();
         boolean changed = value != command.value() || edition != reach.edition() || kind != asked.ordinal();
         if (changed) {
@@ -104,7 +104,7 @@ public final class SteadyStage extends Stage {
     }
 
     private void roundDuty(double duty) {
-        reach.holdDuty(dutyCodes > 0 ? Math.rint(duty * dutyCodes) / dutyCodes : duty);
+        reach.holdDuty(rounded(duty, dutyCodes));
     }
 
     private void holdBack() {

@@ -95,7 +95,8 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
         }
         int trim = circuit.size;
         duty = rounded(
-                loop.duty(means[Meter.V_IN], means[Meter.I_IN], means[Meter.V_OUT], means[Meter.SHARED], x[trim]));
+                loop.duty(means[Meter.V_IN], means[Meter.I_IN], means[Meter.V_OUT], means[Meter.SHARED], x[trim]),
+                dutyCodes);
         x[trim] += loop.trimRate * period;
         lowCurrent = x[circuit.output + 1];
         highCurrent = lowCurrent;

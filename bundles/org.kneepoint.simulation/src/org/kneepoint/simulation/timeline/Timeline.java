@@ -35,10 +35,7 @@ public final class Timeline {
         this.circuit = circuit;
         this.weather = weather;
         origin = weather.start(0);
-        DoubleStream shadeEdges = circuit.panels()
-                .flatMap(panel -> panel.shade().scenes().stream())
-                .flatMapToDouble(scene -> scene.period().edgesIn(weather))
-                .map(clock -> clock - origin);
+        DoubleStream shadeEdges = circuit.shadeEdgesIn(weather).map(clock -> clock - origin);
         edges = DoubleStream.concat(shadeEdges, circuit.events().edges())
                 .sorted()
                 .toArray();

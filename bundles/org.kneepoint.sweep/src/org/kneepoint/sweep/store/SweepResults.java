@@ -107,6 +107,9 @@ public final class SweepResults implements AutoCloseable {
     }
 
     private double number(Entry entry, String key) {
+        if (entry.outcome().figures().isEmpty()) {
+            return Double.NaN;
+        }
         for (int i = 0; i < variations.size(); i++) {
             if (variations.get(i).path().equals(key)) {
                 return variations.get(i).cell(entry.values().get(i)) instanceof Double number ? number : Double.NaN;
@@ -119,14 +122,14 @@ public final class SweepResults implements AutoCloseable {
     public double[] column(String key) {
         return IntStream.range(0, rowCount())
                 .mapToObj(this::get)
-                .mapToDouble(entry -> entry.outcome().figures().isEmpty() ? Double.NaN : number(entry, key))
+                .mapToDouble(entry -> number(entry, key))
                 .toArray();
     }
 
     /** Returns the goal's cost of a row. */
     public double cost(int row) {
         Entry entry = get(row);
-        return plan.goal().cost(key -> entry.outcome().figures().isEmpty() ? Double.NaN : number(entry, key));
+        return plan.goal().cost(key -> number(entry, key));
     }
 
     /** Returns the first of the best rows, unless none keeps to the limits. */

@@ -63,7 +63,7 @@ public final class DesignDocument {
 
         history = new History(design, this::designChanged);
         storage = new Storage(input, design, history, () -> tell(Change.FILE));
-        assembly = new Assembly(design, storage.anchor(), catalog);
+        assembly = assemble(design);
         runs = new Runs(this);
         recovery = new RecoveryCopy(storage);
     }
@@ -103,8 +103,13 @@ public final class DesignDocument {
         return problems;
     }
 
+    /** Builds this design, or another version of it whose files lie in the same place. */
+    Assembly assemble(Design version) {
+        return new Assembly(version, storage.anchor(), declarations.catalog());
+    }
+
     private void designChanged() {
-        assembly = new Assembly(design, storage.anchor(), declarations.catalog());
+        assembly = assemble(design);
         selection = selection.stream()
                 .filter(part -> EcoreUtil.isAncestor(design, part))
                 .toList();

@@ -136,15 +136,7 @@ public final class Runs {
     public void startVariant(String label, Design variant) {
         stopUnpinned();
         variants.add(lastNumber);
-        launch(
-                lastNumber,
-                label,
-                variant,
-                new Assembly(
-                        variant,
-                        document.storage().anchor(),
-                        document.declarations().catalog()),
-                false);
+        launch(lastNumber, label, variant, document.assemble(variant), false);
     }
 
     /** Returns whether a run was never of the design itself. */
@@ -249,15 +241,7 @@ public final class Runs {
             Design design = DesignFile.parse("Run " + number, entry.getTextData());
             lastNumber = Math.max(lastNumber, number);
             pinned.add(number);
-            launch(
-                    number,
-                    entry.getString("label"),
-                    design,
-                    new Assembly(
-                            design,
-                            document.storage().anchor(),
-                            document.declarations().catalog()),
-                    false);
+            launch(number, entry.getString("label"), design, document.assemble(design), false);
         }
     }
 }

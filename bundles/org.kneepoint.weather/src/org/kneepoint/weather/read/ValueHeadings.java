@@ -34,6 +34,8 @@ final class ValueHeadings {
     private static final Pattern WIND = words("wind|wind ?speed|wspd|ws|ws ?10m|windgeschwindigkeit");
     private static final Pattern NOT_SPEED = words("dir\\w*|gust\\w*|peak|chill|run");
 
+    private static final Pattern HEIGHT = Pattern.compile("@ ?(\\d{1,4}) ?m\\b");
+
     private ValueHeadings() {}
 
     private static Pattern words(String alternatives) {
@@ -71,7 +73,7 @@ final class ValueHeadings {
     }
 
     private static double height(Heading heading) {
-        Matcher metres = Pattern.compile("@ ?(\\d{1,4}) ?m\\b").matcher(heading.text());
+        Matcher metres = HEIGHT.matcher(heading.text());
         return metres.find() ? Double.parseDouble(metres.group(1)) : 0;
     }
 
