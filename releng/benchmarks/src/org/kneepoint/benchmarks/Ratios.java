@@ -87,7 +87,7 @@ public class Ratios {
         found.ratio = speedUp(threads -> LongRuns.tiltsAndAzimuths(threads, scratch));
     }
 
-    /** The same for work that shares nothing, which is the most that the machine can give. */
+    /** The same for work that shares nothing, as a control of what the machine gives. */
     @Benchmark
     public void secondCore(Found found) {
         found.ratio = speedUp(threads -> IntStream.range(0, threads)
