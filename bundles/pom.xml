@@ -23,7 +23,9 @@
     <module>org.kneepoint.weather</module>
     <module>org.kneepoint.plugins</module>
     <module>org.kneepoint.services</module>
-    <module>org.kneepoint.simulation</module>
+    <module>org.kneepoint.engine</module>
+    <module>org.kneepoint.assembly</module>
+    <module>org.kneepoint.analysis</module>
     <module>org.kneepoint.sweep</module>
     <module>org.kneepoint.report</module>
     <module>org.kneepoint.schematic</module>

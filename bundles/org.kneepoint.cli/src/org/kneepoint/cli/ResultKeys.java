@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.report.CurveReport;
-import org.kneepoint.simulation.array.Place;
-import org.kneepoint.simulation.array.Stress;
+import org.kneepoint.strings.array.Place;
+import org.kneepoint.strings.array.Stress;
 
 /** The keys of JSON and CSV output. Scripts rely on them, so keys may be added but never renamed. */
 final class ResultKeys {

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kneepoint.analysis.score.Scorer;
+import org.kneepoint.analysis.score.TrackerScore;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Settings;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.Entrant;
+import org.kneepoint.assembly.ScoredPanel;
+import org.kneepoint.engine.plant.TrackerChoice;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.TrackerParameters;
 import org.kneepoint.report.ScoreTables;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.score.Entrant;
-import org.kneepoint.simulation.score.Scorer;
-import org.kneepoint.simulation.score.TrackerScore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,10 +83,10 @@ final class ScoreCommand implements Runnable {
         Design design = common.load(designFile, environment);
         Assembly assembly = new Assembly(design, environment.catalog());
         Scorer scorer = new Scorer(
-                Scorer.firstPanel(design, assembly),
+                ScoredPanel.first(design, assembly),
                 assembly.settings(),
                 seed.orElse(assembly.settings().seed()));
-        List<Entrant> entrants = entrants();
+        List<TrackerChoice> entrants = entrants().stream().map(Entrant::choice).toList();
         if (!force) {
             scorer.refuseHours(entrants, "Lengthen it, or add --force.");
         }

@@ -3,16 +3,16 @@ package org.kneepoint.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.kneepoint.analysis.spice.SpiceExport;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.simulation.spice.Netlist;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ final class SpiceCommand implements Runnable {
             paramLabel = "N",
             order = 2,
             description = "The least that ngspice takes in each period. 100 by default.")
-    int steps = Netlist.USUAL_STEPS;
+    int steps = SpiceExport.USUAL_STEPS;
 
     @Mixin
     SetOption changes = new SetOption();
@@ -62,7 +62,7 @@ final class SpiceCommand implements Runnable {
         Design design = changes.apply(DesignFile.load(designFile), environment);
         Plant plant = new Assembly(design, designFile, environment.catalog()).plant();
         CircuitPlant circuit = plant.circuits().stream()
-                .filter(each -> circuitName.map(each.name()::equals).orElse(Netlist.suits(each)))
+                .filter(each -> circuitName.map(each.name()::equals).orElse(SpiceExport.suits(each)))
                 .findFirst()
                 .or(() -> plant.circuits().stream().findFirst().filter(first -> circuitName.isEmpty()))
                 .orElseThrow(() -> new BadInputException("The design has no circuit \"" + circuitName.orElse("")
@@ -73,10 +73,10 @@ final class SpiceCommand implements Runnable {
                         WeatherPlan.of(design, designFile, environment.catalog())
                                 .load())
                 .weather();
-        if (weather.irradiance(0) < Netlist.DIM) {
+        if (weather.irradiance(0) < SpiceExport.DIM) {
             environment.warn(
                     "The run begins in near darkness, and so does the netlist. Set simulation.start to a brighter time.");
         }
-        environment.out().print(Netlist.of(circuit, weather, steps));
+        environment.out().print(SpiceExport.of(circuit, weather, steps));
     }
 }

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 
 /** The two published experiments. The powers are those that scipy gives for the papers' arrays. */
 class ExperimentsTest {

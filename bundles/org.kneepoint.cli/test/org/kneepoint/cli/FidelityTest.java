@@ -22,12 +22,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Loss;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Edits;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Loss;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
 import org.kneepoint.testing.Tools;
 
 /** Converters at each fidelity. The table's values are from ngspice and a separate integrator. */

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 
 class GeneratedWeatherTest {
     private static Weather weather(String... changes) {

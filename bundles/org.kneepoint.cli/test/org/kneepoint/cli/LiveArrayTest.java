@@ -18,18 +18,18 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.timeline.Timeline;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.SettingPaths;
-import org.kneepoint.simulation.live.LiveArray;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.timeline.Timeline;
-import org.kneepoint.strings.IvCurve;
+import org.kneepoint.strings.live.LiveArray;
+import org.kneepoint.strings.network.IvCurve;
 
 /** The in-loop solvers against the whole network, which other tests hold to ngspice and to bisection. */
 class LiveArrayTest {
@@ -83,8 +83,8 @@ class LiveArrayTest {
                     circuit,
                     new Weather.Builder("").add(0, 10, 1000, 20, Double.NaN).build());
             timeline.next();
-            LiveArray array = LiveArray.of(timeline.lighting(0), circuit.events());
-            array.enterStretch();
+            LiveArray array = LiveArray.of(timeline.lighting(0), !shaded);
+            array.enterSegment();
             double share = 0;
             for (int step = 0; step < 12; step++) {
                 share = step % 3 == 0 ? random.nextDouble() : Math.min(1, share + 0.005);

@@ -24,8 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.tables.TableFile;
 
 /** Batteries, chargers and loads, on the off-grid example in made-up light. The batteries are at 25 °C. */

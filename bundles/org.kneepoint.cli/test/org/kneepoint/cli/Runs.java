@@ -17,16 +17,16 @@ import java.util.stream.Stream;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Progress;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.SettingPaths;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
-import org.kneepoint.simulation.run.Simulator;
 
 /** Runs of the examples, for tests. */
 final class Runs {

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.assembly.Assembly;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
@@ -39,9 +40,8 @@ import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Port;
 import org.kneepoint.model.parts.Terminal;
-import org.kneepoint.simulation.array.SolarArray;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.strings.IvCurve;
+import org.kneepoint.strings.array.SolarArray;
+import org.kneepoint.strings.network.IvCurve;
 
 class ShadeTest {
     private static final String SHADING = inRepository("examples/shading.kpd").toString();

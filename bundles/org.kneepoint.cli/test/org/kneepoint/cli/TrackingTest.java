@@ -33,6 +33,13 @@ import org.kneepoint.api.Settings;
 import org.kneepoint.api.tracking.Installation;
 import org.kneepoint.api.tracking.Tracker;
 import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Loss;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.engine.result.Trace;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Declarations;
@@ -42,13 +49,6 @@ import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Port;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.Terminal;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Loss;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Totals;
-import org.kneepoint.simulation.result.Trace;
-import org.kneepoint.simulation.run.Simulator;
 
 /** The loop at {@code tracking} fidelity: what a tracker sees, what its commands do, events, and the causes of loss. */
 class TrackingTest {

@@ -7,6 +7,9 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kneepoint.analysis.curves.Curve;
+import org.kneepoint.analysis.curves.CurveFamily;
+import org.kneepoint.analysis.curves.Variable;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.panel.DatasheetPoint;
@@ -15,10 +18,7 @@ import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Series.Style;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.curves.Curve;
-import org.kneepoint.simulation.curves.CurveFamily;
-import org.kneepoint.simulation.curves.Variable;
-import org.kneepoint.strings.Element;
+import org.kneepoint.strings.network.Element;
 
 /** Presents families of curves, all over the same values, as a table and as an I-V and P-V chart. */
 public final class CurveReport {

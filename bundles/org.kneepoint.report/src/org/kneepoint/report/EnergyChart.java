@@ -2,8 +2,8 @@ package org.kneepoint.report;
 
 import java.util.List;
 import java.util.function.Function;
+import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.report.chart.Chart;
-import org.kneepoint.simulation.result.RunResult;
 
 /** The charts of a run that kept its traces. Each circuit has the same colour in all of them. */
 public enum EnergyChart {

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Figures;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Figures;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Totals;
 import org.kneepoint.tables.DataTable;
 
 /** A run's figures at full precision, under the keys that scripts read. */

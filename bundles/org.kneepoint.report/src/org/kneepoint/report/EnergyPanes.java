@@ -8,19 +8,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Day;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Chart.Pane;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Series.Style;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Day;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Totals;
-import org.kneepoint.simulation.result.Trace;
 
 /** Turns a run's traces into panes over time. */
 final class EnergyPanes {

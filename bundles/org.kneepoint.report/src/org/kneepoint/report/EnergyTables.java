@@ -7,16 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.kneepoint.model.parts.Fidelity;
-import org.kneepoint.simulation.result.Account;
-import org.kneepoint.simulation.result.CalendarMonth;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Day;
-import org.kneepoint.simulation.result.Ending;
-import org.kneepoint.simulation.result.Loss;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Totals;
-import org.kneepoint.simulation.run.Durations;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.engine.result.Account;
+import org.kneepoint.engine.result.CalendarMonth;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Day;
+import org.kneepoint.engine.result.Ending;
+import org.kneepoint.engine.result.Loss;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.engine.run.Durations;
 
 /** A run's circuits side by side. */
 public final class EnergyTables {

@@ -22,9 +22,9 @@ import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Series.Style;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.strings.CellLaw;
-import org.kneepoint.strings.Element;
-import org.kneepoint.strings.IvCurve;
+import org.kneepoint.strings.network.CellLaw;
+import org.kneepoint.strings.network.Element;
+import org.kneepoint.strings.network.IvCurve;
 
 /** Presents a panel over the points that it was fitted to. */
 public record FitReport(Fit fit, Panel panel) {

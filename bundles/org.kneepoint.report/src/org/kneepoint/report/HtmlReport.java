@@ -2,13 +2,13 @@ package org.kneepoint.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.files.OutputFile;
-import org.kneepoint.model.parts.Fidelity;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.ChartFile;
 import org.kneepoint.report.chart.Drawing;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.RunResult;
 
 /** A run's tables and charts as one HTML file that needs no other, runs no script, and prints well. */
 public final class HtmlReport {

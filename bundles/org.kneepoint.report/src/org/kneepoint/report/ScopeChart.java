@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kneepoint.model.parts.Fidelity;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
+import org.kneepoint.engine.timeline.Snapshot;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Chart.Pane;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
-import org.kneepoint.simulation.timeline.Snapshot;
-import org.kneepoint.strings.IvCurve;
+import org.kneepoint.strings.network.IvCurve;
 
 /** A run's signals stacked on one time axis, and the path of the operating point on the P-V curve. */
 public final class ScopeChart {

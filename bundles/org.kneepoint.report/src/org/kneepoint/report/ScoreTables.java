@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.kneepoint.simulation.result.Loss;
-import org.kneepoint.simulation.score.Group;
-import org.kneepoint.simulation.score.TrackerScore;
+import org.kneepoint.analysis.score.Group;
+import org.kneepoint.analysis.score.TrackerScore;
+import org.kneepoint.engine.result.Loss;
 import org.kneepoint.tables.DataTable;
 
 /** Trackers' scores side by side. */

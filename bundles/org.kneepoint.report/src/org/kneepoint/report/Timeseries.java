@@ -3,10 +3,10 @@ package org.kneepoint.report;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
 
 /** Turns a trace's signals into series on a time axis. */
 final class Timeseries {

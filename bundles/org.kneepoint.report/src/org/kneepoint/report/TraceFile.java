@@ -4,11 +4,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.files.OutputFile;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Trace;
 import org.kneepoint.tables.CsvOutput;
 
 /** Writes a run's traces as CSV, with a row for each circuit and interval. */

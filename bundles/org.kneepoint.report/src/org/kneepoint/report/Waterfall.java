@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.array.Period;
-import org.kneepoint.simulation.array.Shade;
-import org.kneepoint.simulation.array.SolarArray;
-import org.kneepoint.simulation.result.Account;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Loss;
-import org.kneepoint.simulation.result.Totals;
+import org.kneepoint.engine.result.Account;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Loss;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.strings.array.Period;
+import org.kneepoint.strings.array.Shade;
+import org.kneepoint.strings.array.SolarArray;
 
 /**
  * Where a circuit's energy went, from the sunlight to the loads. Sunlight is counted as what the array would make of

@@ -15,11 +15,11 @@ import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.engine.run.Durations;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.run.Durations;
 import org.kneepoint.weather.sky.Sun;
 
 /** What a weather file holds, as figures and as a chart. */

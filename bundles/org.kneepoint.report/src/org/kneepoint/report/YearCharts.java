@@ -15,6 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.engine.result.Account;
+import org.kneepoint.engine.result.CalendarMonth;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Day;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.result.Signal;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.engine.result.Trace;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Bars;
 import org.kneepoint.report.chart.Bars.Bar;
@@ -22,14 +30,6 @@ import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Chart.Pane;
 import org.kneepoint.report.chart.HeatMap;
 import org.kneepoint.report.chart.Span;
-import org.kneepoint.simulation.result.Account;
-import org.kneepoint.simulation.result.CalendarMonth;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Day;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.result.Signal;
-import org.kneepoint.simulation.result.Totals;
-import org.kneepoint.simulation.result.Trace;
 
 /** The charts that sum a run up: where its energy went, its months, and its days by the hour. */
 final class YearCharts {

@@ -1,12 +1,12 @@
 package org.kneepoint.schematic;
 
 import java.nio.file.Path;
+import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.report.HtmlReport;
 import org.kneepoint.report.InputTables;
 import org.kneepoint.report.chart.Drawing;
-import org.kneepoint.simulation.result.RunResult;
 
 /** The page of a run, with the schematic and the inputs of the design that it was made from. */
 public final class DesignReport {

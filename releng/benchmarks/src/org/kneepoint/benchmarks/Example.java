@@ -5,6 +5,10 @@ import java.util.stream.Stream;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Progress;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Event;
 import org.kneepoint.model.file.DesignFile;
@@ -12,10 +16,6 @@ import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.SettingPaths;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.run.Simulator;
 
 /** One of the example designs, with changes. The benchmarks run in the repository's root. */
 final class Example {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kneepoint.analysis.spice.SpiceExport;
 import org.kneepoint.api.Progress;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Figures;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.simulation.spice.Netlist;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Figures;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.tables.DataTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -59,7 +59,7 @@ public class SwitchedBenchmark {
                     simulator.run(false, 1, Progress.IGNORED).circuits().get(0);
             Map<String, Object> figures = DataTable.flat(Figures.of(result));
             for (int steps : STEPS_PER_PERIOD) {
-                Files.writeString(file, Netlist.of(result.circuit(), simulator.weather(), steps));
+                Files.writeString(file, SpiceExport.of(result.circuit(), simulator.weather(), steps));
                 String output = ngspice(file);
                 if (Stream.of("v_in", "v_out", "i_l", "i_l_pp")
                         .allMatch(key -> agrees(output, key, (Double) figures.getOrDefault("final." + key, 0d)))) {

@@ -2,10 +2,10 @@ package org.kneepoint.benchmarks;
 
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.SiteWeather;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.run.Simulator;
+import org.kneepoint.assembly.weather.SiteWeather;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.run.Simulator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

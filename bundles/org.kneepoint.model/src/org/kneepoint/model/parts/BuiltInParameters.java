@@ -7,6 +7,7 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.panel.Panel;
+import org.kneepoint.api.run.Fidelity;
 
 /** The parameters that belong to no contribution: those of every panel and converter, and the simulation. */
 public final class BuiltInParameters {

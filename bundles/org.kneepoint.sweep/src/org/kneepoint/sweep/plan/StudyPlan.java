@@ -19,6 +19,8 @@ import org.kneepoint.api.Quantities;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.extraction.PanelData;
 import org.kneepoint.api.sweep.Case;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.Fingerprint;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Setting;
@@ -29,8 +31,6 @@ import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.StudyParameters;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.Fingerprint;
 
 /** A study that has been checked, with its own copy of the design. */
 public final class StudyPlan {

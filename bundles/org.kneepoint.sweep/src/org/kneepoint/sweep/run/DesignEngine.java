@@ -3,23 +3,24 @@ package org.kneepoint.sweep.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.kneepoint.analysis.score.Scorer;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.run.Engine;
 import org.kneepoint.api.run.Experiment;
 import org.kneepoint.api.run.Outcome;
 import org.kneepoint.api.sweep.Evaluator;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.Entrant;
+import org.kneepoint.assembly.ScoredPanel;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.run.SideBySide;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.WeatherParameters;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.run.SideBySide;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.simulation.score.Entrant;
-import org.kneepoint.simulation.score.Scorer;
 import org.osgi.service.component.annotations.Component;
 
 /** What programs that use Kneepoint as a library reach through the API. */
@@ -79,12 +80,12 @@ public final class DesignEngine implements Engine {
             Design design = design();
             Assembly assembly = new Assembly(design, file, catalog);
             Scorer scorer = new Scorer(
-                    Scorer.firstPanel(design, assembly),
+                    ScoredPanel.first(design, assembly),
                     assembly.settings(),
                     assembly.settings().seed());
             return new Outcome(
                     tracker,
-                    scorer.score(Entrant.parse(tracker, catalog), Progress.IGNORED)
+                    scorer.score(Entrant.parse(tracker, catalog).choice(), Progress.IGNORED)
                             .figures(),
                     "");
         }

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.analysis.score.Scorer;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Progress;
@@ -20,22 +21,22 @@ import org.kneepoint.api.run.Outcome;
 import org.kneepoint.api.sweep.Case;
 import org.kneepoint.api.sweep.Evaluator;
 import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.Entrant;
+import org.kneepoint.assembly.ScoredPanel;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Figures;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.run.Effort;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.TrackerComponent;
 import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.parts.Parts;
-import org.kneepoint.simulation.array.PanelArray;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.result.CircuitResult;
-import org.kneepoint.simulation.result.Figures;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.run.Effort;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.simulation.score.Entrant;
-import org.kneepoint.simulation.score.Scorer;
+import org.kneepoint.strings.array.PanelArray;
 import org.kneepoint.tables.DataTable;
 
 /** Runs or scores a design with the values of a case. A circuit that fails does not stop the others. */
@@ -146,8 +147,8 @@ final class DesignEvaluator implements Evaluator {
         TrackerComponent tracker = circuit.getTrackers().get(0);
         Assembly.refuse(SettingsCheck.problems(tracker, work.edits().declarations()));
         PanelArray panel = circuit.getPanels().isEmpty()
-                ? Scorer.firstPanel(design, assembly)
-                : Scorer.panel(circuit.getPanels().get(0), design, assembly);
+                ? ScoredPanel.first(design, assembly)
+                : ScoredPanel.of(circuit.getPanels().get(0), design, assembly);
         Entrant entrant = new Entrant(
                 circuit.getName(),
                 catalog.find(TrackerModel.class, tracker.getType()).orElseThrow(),
@@ -155,7 +156,7 @@ final class DesignEvaluator implements Evaluator {
         return new Outcome(
                 circuit.getName(),
                 new Scorer(panel, assembly.settings(), assembly.settings().seed())
-                        .score(entrant, progress)
+                        .score(entrant.choice(), progress)
                         .figures(),
                 "");
     }

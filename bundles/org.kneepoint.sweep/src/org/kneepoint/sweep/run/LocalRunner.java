@@ -12,7 +12,7 @@ import org.kneepoint.api.run.Outcome;
 import org.kneepoint.api.sweep.Case;
 import org.kneepoint.api.sweep.Evaluator;
 import org.kneepoint.api.sweep.SweepRunner;
-import org.kneepoint.simulation.run.SideBySide;
+import org.kneepoint.engine.run.SideBySide;
 import org.osgi.service.component.annotations.Component;
 
 /** Runs cases on this machine's cores. Each thread takes the next case when it is free. */

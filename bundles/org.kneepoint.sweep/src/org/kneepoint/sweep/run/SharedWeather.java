@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.weather.Weather;
-import org.kneepoint.simulation.plant.SiteWeather;
-import org.kneepoint.simulation.plant.WeatherOrigin;
-import org.kneepoint.simulation.plant.WeatherPlan;
+import org.kneepoint.assembly.weather.SiteWeather;
+import org.kneepoint.assembly.weather.WeatherOrigin;
+import org.kneepoint.assembly.weather.WeatherPlan;
 
 /** Reads each weather once for all cases, and turns it once to each plane. Short of memory, it forgets. */
 final class SharedWeather {

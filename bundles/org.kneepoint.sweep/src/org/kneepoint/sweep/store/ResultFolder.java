@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.kneepoint.analysis.score.Scorer;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Progress;
@@ -26,11 +27,12 @@ import org.kneepoint.api.power.LoadModel;
 import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.files.Digests;
 import org.kneepoint.files.FileStamp;
 import org.kneepoint.model.Design;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.strings.IvCurve;
+import org.kneepoint.strings.network.IvCurve;
 import org.kneepoint.sweep.plan.StudyPlan;
 import org.kneepoint.tables.DataTable;
 
@@ -73,7 +75,7 @@ public final class ResultFolder {
         inputs.add(plan.files().stream().map(Digests::of).toList());
         // The jar itself stands for a version, since nobody raises a version number at each trial build.
         inputs.add(
-                Stream.of(Catalog.class, Design.class, Simulator.class, IvCurve.class, DataTable.class, StudyPlan.class)
+                Stream.of(Catalog.class, Design.class, Assembly.class, Simulator.class, Scorer.class, IvCurve.class, DataTable.class, StudyPlan.class)
                         .map(Digests::ofCodeOf)
                         .toList());
         for (Class<? extends Contribution> contract : CONTRACTS) {

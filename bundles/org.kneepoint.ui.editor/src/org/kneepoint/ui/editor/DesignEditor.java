@@ -30,7 +30,7 @@ import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.document.DesignInput;
 import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.document.RecentFiles;
-import org.kneepoint.ui.document.Storage;
+import org.kneepoint.ui.document.DesignStore;
 import org.kneepoint.ui.editor.canvas.Palette;
 import org.kneepoint.ui.editor.canvas.SchematicCanvas;
 import org.kneepoint.ui.shell.DesignPerspective;
@@ -107,7 +107,7 @@ public final class DesignEditor extends EditorPart implements IPersistableEditor
     }
 
     private void showNotice(Banner banner) {
-        Storage storage = document().storage();
+        DesignStore storage = document().storage();
         Banner.Offer keep = new Banner.Offer("Keep Mine", storage::dismissNotice);
         Banner.Offer save = new Banner.Offer("Save", () -> doSave(null));
         switch (storage.notice()) {

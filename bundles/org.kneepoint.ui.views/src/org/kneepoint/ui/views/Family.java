@@ -2,7 +2,7 @@ package org.kneepoint.ui.views;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.kneepoint.simulation.curves.Variable;
+import org.kneepoint.analysis.curves.Variable;
 
 /** The families of curves on offer, each with the values that it starts from. */
 enum Family {

@@ -16,16 +16,18 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.kneepoint.analysis.score.Scorer;
+import org.kneepoint.analysis.score.TrackerScore;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
+import org.kneepoint.assembly.Assembly;
+import org.kneepoint.assembly.Entrant;
+import org.kneepoint.assembly.Fingerprint;
+import org.kneepoint.assembly.ScoredPanel;
+import org.kneepoint.engine.plant.TrackerChoice;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.TrackerParameters;
 import org.kneepoint.report.ScoreTables;
-import org.kneepoint.simulation.plant.Assembly;
-import org.kneepoint.simulation.plant.Fingerprint;
-import org.kneepoint.simulation.score.Entrant;
-import org.kneepoint.simulation.score.Scorer;
-import org.kneepoint.simulation.score.TrackerScore;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.widgets.Banner;
@@ -131,8 +133,8 @@ public final class ScoreView extends DocumentView {
                         ? assembly.settings().seed()
                         : ((Double) BuiltInParameters.SEED.parse(seed.getText())).longValue();
                 Scorer scorer =
-                        new Scorer(Scorer.firstPanel(document.design(), assembly), assembly.settings(), chosenSeed);
-                List<Entrant> entrants = entrants();
+                        new Scorer(ScoredPanel.first(document.design(), assembly), assembly.settings(), chosenSeed);
+                List<TrackerChoice> entrants = entrants().stream().map(Entrant::choice).toList();
                 scorer.refuseHours(entrants, "Lengthen it.");
                 List<Object> inputs = inputs();
                 List<String> failed = new CopyOnWriteArrayList<>();

@@ -13,7 +13,9 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
+import org.kneepoint.assembly.Assembly;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.check.Problem;
@@ -22,7 +24,6 @@ import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.report.TimeAxis;
-import org.kneepoint.simulation.plant.Assembly;
 
 /** One open design, which its editor and the views share. It belongs to the UI thread. */
 public final class DesignDocument {
@@ -43,7 +44,7 @@ public final class DesignDocument {
     private final Design design;
     private final Declarations declarations;
     private final History history;
-    private final Storage storage;
+    private final DesignStore storage;
     private final Runs runs;
     private final RecoveryCopy recovery;
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
@@ -62,7 +63,7 @@ public final class DesignDocument {
         declarations = new Declarations(catalog);
 
         history = new History(design, this::designChanged);
-        storage = new Storage(input, design, history, () -> tell(Change.FILE));
+        storage = new DesignStore(input, design, history, () -> tell(Change.FILE));
         assembly = assemble(design);
         runs = new Runs(this);
         recovery = new RecoveryCopy(storage);
@@ -85,7 +86,7 @@ public final class DesignDocument {
         return history;
     }
 
-    public Storage storage() {
+    public DesignStore storage() {
         return storage;
     }
 

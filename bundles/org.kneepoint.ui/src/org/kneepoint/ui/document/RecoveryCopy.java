@@ -12,14 +12,14 @@ final class RecoveryCopy {
     /** Counted from the first unsaved change, so that steady editing cannot put the copy off. */
     private static final int DELAY_MILLIS = 3000;
 
-    private final Storage storage;
+    private final DesignStore storage;
     private final RecoveryFile copy = RecoveryFile.fresh();
     private final Display display = Display.getCurrent();
     private final Runnable timer = this::update;
     private boolean pending;
     private boolean failureShown;
 
-    RecoveryCopy(Storage storage) {
+    RecoveryCopy(DesignStore storage) {
         this.storage = storage;
     }
 

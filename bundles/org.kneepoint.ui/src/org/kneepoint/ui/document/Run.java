@@ -1,7 +1,7 @@
 package org.kneepoint.ui.document;
 
-import org.kneepoint.simulation.plant.Fingerprint;
-import org.kneepoint.simulation.result.RunResult;
+import org.kneepoint.assembly.Fingerprint;
+import org.kneepoint.engine.result.RunResult;
 
 /**
  * A finished run.

@@ -22,20 +22,20 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IEvaluationService;
+import org.kneepoint.analysis.spice.SpiceExport;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.assembly.weather.WeatherPlan;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.TraceFile;
 import org.kneepoint.schematic.DesignReport;
-import org.kneepoint.simulation.plant.CircuitPlant;
-import org.kneepoint.simulation.plant.Plant;
-import org.kneepoint.simulation.plant.WeatherPlan;
-import org.kneepoint.simulation.result.RunResult;
-import org.kneepoint.simulation.run.Simulator;
-import org.kneepoint.simulation.spice.Netlist;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
 import org.kneepoint.ui.document.DesignInput;
@@ -193,7 +193,7 @@ final class WindowCommands {
                     document.declarations().catalog());
             Widgets.inBackground(
                     window.getShell(),
-                    () -> Netlist.of(circuit, new Simulator(plant, weather.load()).weather(), Netlist.USUAL_STEPS),
+                    () -> SpiceExport.of(circuit, new Simulator(plant, weather.load()).weather(), SpiceExport.USUAL_STEPS),
                     netlist -> new FileChooser(
                                     window.getShell(),
                                     "Export SPICE Netlist",

@@ -30,7 +30,7 @@ import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.model.parts.WeatherParameters;
 import org.kneepoint.ui.document.DesignDocument;
-import org.kneepoint.ui.document.Storage;
+import org.kneepoint.ui.document.DesignStore;
 import org.kneepoint.ui.editor.properties.Field.Style;
 
 /** Works out a part's form from its declared parameters. */
@@ -128,7 +128,7 @@ final class Fields {
     }
 
     private Field fileField(String id, String label, String help, Supplier<String> read, Consumer<String> write) {
-        Storage storage = document.storage();
+        DesignStore storage = document.storage();
         Supplier<Path> saved = () -> storage.file().orElse(storage.anchor());
         return Field.text(
                 id,

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
-import org.kneepoint.simulation.array.CellGrid;
+import org.kneepoint.strings.array.CellGrid;
 
 /** Where each cell of an array's panels lies on a canvas. The panels stand in rows, as large as will fit. */
 public record PanelPicture(int modules, int columns, int rows, int across, double cellWidth, double cellHeight) {

@@ -1,0 +1,316 @@
+package org.kneepoint.assembly;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.api.diode.Physics;
+import org.kneepoint.api.panel.PanelModel;
+import org.kneepoint.api.power.Battery;
+import org.kneepoint.api.power.BatteryModel;
+import org.kneepoint.api.power.Converter;
+import org.kneepoint.api.power.ConverterModel;
+import org.kneepoint.api.power.Load;
+import org.kneepoint.api.power.LoadModel;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.plant.Demand;
+import org.kneepoint.engine.plant.LoadPlan;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.plant.RunSettings;
+import org.kneepoint.engine.plant.TrackerPlan;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.check.NameCheck;
+import org.kneepoint.model.check.Problem;
+import org.kneepoint.model.check.Topology;
+import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.file.WeatherPath;
+import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.model.parts.LoadParameters;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.SiteParameters;
+import org.kneepoint.strings.array.Air;
+import org.kneepoint.strings.array.PanelArray;
+import org.kneepoint.strings.array.SolarArray;
+
+/**
+ * Builds as much of a design as can be built, and lists every reason that the rest cannot.
+ * Validation and building are one pass, so that a design with no errors always runs.
+ */
+public final class Assembly {
+    private final String name;
+    private final Path designFile;
+    private final Workshop workshop;
+    private final List<Problem> problems;
+    private final List<Problem> pairingProblems = new ArrayList<>();
+    private final List<CircuitPlant> circuits = new ArrayList<>();
+    private final List<NamedArray> arrays = new ArrayList<>();
+    private final RunSettings settings;
+    private final EventList events;
+
+    /** What one converter is fed by, or a panel that is not wired yet, with the components it is made of. */
+    public record NamedArray(String name, SolarArray array, List<Component> components) {}
+
+    private record Stage(Converter converter, double ownConsumption) {}
+
+    /** Takes a design whose files, if it names any, are relative to the working folder. */
+    public Assembly(Design design, Catalog catalog) {
+        this(design, Path.of("design" + DesignFile.EXTENSION), catalog);
+    }
+
+    /** Takes a design, and the file that the ones it names are relative to. */
+    public Assembly(Design design, Path designFile, Catalog catalog) {
+        this.designFile = designFile;
+        name = design.getName();
+        workshop = new Workshop(catalog);
+        problems = workshop.problems();
+        Settings site = workshop.settings(design.getSite()).orElseGet(() -> Settings.of(SiteParameters.ALL, Map.of()));
+        Air air = new Air(site.number(SiteParameters.AIR_TEMPERATURE), site.number(SiteParameters.WIND_SPEED));
+        if (site.has(SiteParameters.LATITUDE) != site.has(SiteParameters.LONGITUDE)) {
+            Parameter missing = site.has(SiteParameters.LATITUDE) ? SiteParameters.LONGITUDE : SiteParameters.LATITUDE;
+            pairingProblems.add(Problem.error(
+                    design.getSite(),
+                    new BadInputException(
+                            missing,
+                            "A place needs both a latitude and a longitude. Give the " + missing.id() + " too.")));
+        }
+        settings = runSettings(
+                workshop.settings(design.getSimulation())
+                        .orElseGet(() -> Settings.of(BuiltInParameters.simulation(catalog), Map.of())),
+                air,
+                catalog);
+        workshop.settings(design.getWeather());
+        if (design.getCircuits().isEmpty()) {
+            problems.add(Problem.error(design, "It has no circuit. Add a panel, a converter and a battery."));
+        }
+        problems.addAll(NameCheck.problems(design.getCircuits()));
+        events = new EventList(design, workshop::settings);
+        design.getCircuits().forEach(this::assemble);
+        pairingProblems.addAll(events.problems());
+    }
+
+    private static RunSettings runSettings(Settings settings, Air air, Catalog catalog) {
+        return new RunSettings(
+                Fidelity.of(settings.text(BuiltInParameters.FIDELITY)),
+                settings.number(BuiltInParameters.START),
+                settings.optionalNumber(BuiltInParameters.DURATION),
+                settings.integer(BuiltInParameters.SEED),
+                settings.integer(BuiltInParameters.TRACE_POINTS),
+                catalog.find(DiodeSolver.class, settings.text(BuiltInParameters.solver(catalog))).orElseThrow(),
+                air);
+    }
+
+    public List<Problem> problems() {
+        return Stream.concat(problems.stream(), pairingProblems.stream()).toList();
+    }
+
+    /** Leaves out how well the parts suit each other, which has no bearing on an array's curves. */
+    public List<Problem> problemsBeforePairing() {
+        return List.copyOf(problems);
+    }
+
+    /** Returns the arrays that could be built, whatever is wrong elsewhere. */
+    public List<NamedArray> arrays() {
+        return List.copyOf(arrays);
+    }
+
+    public DiodeSolver solver() {
+        return settings.solver();
+    }
+
+    public RunSettings settings() {
+        return settings;
+    }
+
+    /**
+     * Returns the plant.
+     *
+     * @throws BadInputException with the first error, if there is one
+     */
+    public Plant plant() {
+        refuse(problems());
+        return new Plant(
+                name,
+                List.copyOf(circuits),
+                settings,
+                problems().stream().map(Problem::describe).toList());
+    }
+
+    /** Returns a plant of one circuit, whatever is wrong with the others. It throws as {@link #plant()} does. */
+    public Plant plant(Circuit only) {
+        List<Problem> own = problems().stream()
+                .filter(problem -> Parts.circuitOf(problem.part()).orElse(only) == only)
+                .toList();
+        refuse(own);
+        return new Plant(
+                name,
+                circuits.stream()
+                        .filter(circuit -> circuit.id().equals(only.getId()))
+                        .toList(),
+                settings,
+                own.stream().map(Problem::describe).toList());
+    }
+
+    /** Throws the first error among some problems, and says how many follow. */
+    public static void refuse(List<Problem> problems) {
+        List<Problem> errors = problems.stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            int more = errors.size() - 1;
+            throw new BadInputException(errors.get(0).describe()
+                    + (more == 0
+                            ? ""
+                            : more == 1 ? " (There is 1 more error.)" : " (There are " + more + " more errors.)"));
+        }
+    }
+
+    private void assemble(Circuit circuit) {
+        int before = problems.size();
+        problems.addAll(NameCheck.problems(Parts.components(circuit)));
+        Map<Component, PanelArray> panels = workshop.buildAll(
+                circuit.getPanels(),
+                PanelModel.class,
+                (component, model, given) -> ArrayBuilder.array(component, model, given, settings.air()));
+        Map<Component, Stage> stages = workshop.buildAll(
+                circuit.getConverters(),
+                ConverterModel.class,
+                (component, model, given) ->
+                        new Stage(model.create(given), given.number(BuiltInParameters.OWN_CONSUMPTION)));
+        Map<Component, Battery> batteries = workshop.buildAll(
+                circuit.getBatteries(), BatteryModel.class, (component, model, given) -> model.create(given));
+        Map<Component, LoadPlan> loads = workshop.buildAll(circuit.getLoads(), LoadModel.class, this::load);
+        Topology topology = Topology.of(circuit);
+        problems.addAll(topology.problems());
+        Map<Component, SolarArray> joined = joinArrays(circuit, topology, panels);
+        if (problems.subList(before, problems.size()).stream().anyMatch(Problem::isError)) {
+            return;
+        }
+        List<CircuitPlant.Feed> feeds = new ArrayList<>();
+        for (Topology.Feed feed : topology.feeds()) {
+            Component part = feed.converter();
+            SolarArray array = Workshop.built(joined, part);
+            Stage stage = Workshop.built(stages, part);
+            feeds.add(new CircuitPlant.Feed(
+                    part.getId(),
+                    part.getName(),
+                    array,
+                    array.rated(Physics.STC_IRRADIANCE, solver()),
+                    stage.converter(),
+                    feed.tracker()
+                            .flatMap(tracker -> tracker(tracker, array, settings.seed() + ((long) feeds.size() << 32))),
+                    stage.ownConsumption()));
+        }
+        CircuitPlant plant = new CircuitPlant(
+                circuit.getId(),
+                circuit.getName(),
+                List.copyOf(feeds),
+                batteries.keySet().stream().map(Component::getId).findFirst().orElse(""),
+                batteries.values().stream().findFirst(),
+                List.copyOf(loads.values()),
+                events.of(circuit, List.copyOf(panels.values())));
+        new Pairing(plant, settings.fidelity(), pairingProblems).review(circuit, topology);
+        circuits.add(plant);
+    }
+
+    private LoadPlan load(Component component, LoadModel model, Settings given) {
+        Load load = model.create(given);
+        return new LoadPlan(
+                component.getId(),
+                1 / load.resistance(),
+                load.current(),
+                load.power(),
+                given.number(LoadParameters.LEVEL),
+                demand(load, given));
+    }
+
+    private Demand demand(Load load, Settings given) {
+        if (given.has(LoadParameters.TABLE)) {
+            if (given.has(LoadParameters.SCHEDULE)) {
+                throw new BadInputException(LoadParameters.TABLE, "It has both a schedule and a table. Keep one.");
+            }
+            Path file = WeatherPath.resolve(given.text(LoadParameters.TABLE), designFile)
+                    .orElseThrow();
+            if (!Files.isRegularFile(file)) {
+                throw new BadInputException(
+                        LoadParameters.TABLE, "There is no file " + file.normalize() + ". Choose another.");
+            }
+            return new TableDemand(file, load);
+        }
+        try {
+            return given.has(LoadParameters.SCHEDULE)
+                    ? Schedule.parse(given.text(LoadParameters.SCHEDULE), given.number(LoadParameters.STANDBY))
+                    : Demand.ALWAYS;
+        } catch (BadInputException refused) {
+            throw new BadInputException(LoadParameters.SCHEDULE, "Schedule: " + refused.getMessage());
+        }
+    }
+
+    private Optional<TrackerPlan> tracker(Component tracker, SolarArray array, long seed) {
+        if (settings.fidelity() == Fidelity.IDEAL
+                && workshop.declarations().typeOf(tracker).isEmpty()) {
+            problems.add(Problem.warning(
+                    tracker,
+                    "The type \"" + tracker.getType()
+                            + "\" is not installed. At ideal fidelity the converter finds its best point without it."));
+            return Optional.empty();
+        }
+        int before = problems.size();
+        Optional<TrackerPlan> plan = workshop.build(
+                tracker,
+                TrackerModel.class,
+                (component, model, given) -> Trackers.choice(component.getName(), model, given).on(array, solver(), seed));
+        List<Problem> own = problems.subList(before, problems.size());
+        pairingProblems.addAll(own);
+        own.clear();
+        return plan;
+    }
+
+    /** Returns each converter's array, and lists the circuit's arrays, wired or not. */
+    private Map<Component, SolarArray> joinArrays(
+            Circuit circuit, Topology topology, Map<Component, PanelArray> panels) {
+        Map<Component, SolarArray> joined = new HashMap<>();
+        List<NamedArray> found = new ArrayList<>();
+        List<Component> unjoined = new ArrayList<>(circuit.getPanels());
+        for (Topology.Feed feed : topology.feeds()) {
+            List<Component> members = feed.array().panels();
+            if (panels.keySet().containsAll(members)) {
+                Workshop.attempt(
+                                members.get(0),
+                                problems,
+                                () -> ArrayBuilder.join(feed.array(), panel -> Workshop.built(panels, panel)))
+                        .ifPresent(array -> {
+                            joined.put(feed.converter(), array);
+                            unjoined.removeAll(members);
+                            List<Component> components = new ArrayList<>(members);
+                            components.add(feed.converter());
+                            found.add(new NamedArray(
+                                    components
+                                            .get(members.size() == 1 ? 0 : members.size())
+                                            .getName(),
+                                    array,
+                                    components));
+                        });
+            }
+        }
+        unjoined.stream()
+                .filter(panels::containsKey)
+                .forEach(panel ->
+                        found.add(new NamedArray(panel.getName(), Workshop.built(panels, panel), List.of(panel))));
+        for (NamedArray each : found) {
+            String label = circuit.getName() + (found.size() == 1 ? "" : "." + each.name());
+            arrays.add(new NamedArray(label, each.array(), List.copyOf(each.components())));
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,90 @@
+package org.kneepoint.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.stage.StateSpace;
+import org.kneepoint.model.Circuit;
+import org.kneepoint.model.Component;
+import org.kneepoint.model.check.Problem;
+import org.kneepoint.model.check.Topology;
+import org.kneepoint.model.parts.BuiltInParameters;
+
+/** Judges how well a circuit's parts suit each other and the fidelity. None of it bears on the arrays' curves. */
+final class Pairing {
+    private final CircuitPlant plant;
+    private final Fidelity fidelity;
+    private final List<Problem> problems;
+
+    Pairing(CircuitPlant plant, Fidelity fidelity, List<Problem> problems) {
+        this.plant = plant;
+        this.fidelity = fidelity;
+        this.problems = problems;
+    }
+
+    void review(Circuit circuit, Topology topology) {
+        for (int i = 0; i < plant.feeds().size(); i++) {
+            review(topology.feeds().get(i), plant.feeds().get(i));
+        }
+        for (int i = 0; i < plant.loads().size(); i++) {
+            if (!plant.hasBattery() && !plant.loads().get(i).isResistor()) {
+                problems.add(
+                        Problem.error(
+                                circuit.getLoads().get(i),
+                                "It draws the same at any voltage, so something must hold the bus's. Add a battery or a DC bus, or use a resistor."));
+            }
+        }
+    }
+
+    private void review(Topology.Feed wired, CircuitPlant.Feed feed) {
+        Component part = wired.converter();
+        Workshop.attempt(part, problems, () -> feed.converter().review(feed.rated(), plant.bus()))
+                .flatMap(warning -> warning)
+                .ifPresent(warning -> problems.add(Problem.warning(part, warning)));
+        if (feed.ownConsumption() > 0 && !plant.hasBattery()) {
+            problems.add(
+                    Problem.error(
+                            part,
+                            new BadInputException(
+                                    BuiltInParameters.OWN_CONSUMPTION,
+                                    "Its own consumption comes from the battery, and there is none. Add one, or set it to 0.")));
+        }
+        Optional<SteadyState> steady = feed.converter().steadyState();
+        if (steady.isPresent()) {
+            reviewControl(wired, steady.get().limits());
+        } else if (fidelity != Fidelity.IDEAL || !plant.isTimeless()) {
+            problems.add(
+                    Problem.error(
+                            part,
+                            "Its type runs only at ideal fidelity, with no events, schedules or real battery. Choose another."));
+        }
+        if (fidelity.isDynamic()) {
+            feed.converter()
+                    .powerStage()
+                    .ifPresent(stage -> Workshop.attempt(part, problems, () -> new StateSpace(stage)));
+        }
+    }
+
+    private void reviewControl(Topology.Feed wired, SteadyState.Limits limits) {
+        Component part = wired.converter();
+        boolean steered = limits.regulation() == SteadyState.Regulation.BACKS_OFF;
+        if (!steered && wired.tracker().isPresent()) {
+            problems.add(Problem.warning(
+                    wired.tracker().get(), "It has no effect, since a direct connection takes no commands."));
+        } else if (steered
+                && fidelity != Fidelity.IDEAL
+                && wired.tracker().isEmpty()
+                && limits.fixedDuty().isEmpty()) {
+            problems.add(
+                    Problem.warning(part, "It has no tracker and no fixed duty cycle, so it is steered perfectly."));
+        }
+        if (limits.regulation() == SteadyState.Regulation.NONE
+                && plant.storage().isPresent()) {
+            problems.add(
+                    Problem.warning(part, "It has no regulator, so nothing keeps it from overcharging the battery."));
+        }
+    }
+}

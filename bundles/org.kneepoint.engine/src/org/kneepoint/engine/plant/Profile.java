@@ -1,0 +1,45 @@
+package org.kneepoint.engine.plant;
+
+import java.util.Arrays;
+
+/** A level that holds from each of some times to the next, and repeats. Times are on the weather's clock. */
+public final class Profile {
+    public static final Profile ALWAYS = new Profile(new double[] {0}, new double[] {1}, Double.POSITIVE_INFINITY, 0);
+
+    private final double[] times;
+    private final double[] levels;
+    private final double period;
+    private final double origin;
+
+    /** Takes rising times within one period, and a time at which a period begins. */
+    public Profile(double[] times, double[] levels, double period, double origin) {
+        this.times = times;
+        this.levels = levels;
+        this.period = period;
+        this.origin = origin;
+    }
+
+    private double phase(double clock) {
+        return clock - origin - Math.floor((clock - origin) / period) * period;
+    }
+
+    /** Returns the position of the last time by some phase, or -1, which stands for the last of the period before. */
+    private int indexBy(double phase) {
+        int found = Arrays.binarySearch(times, phase);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public double at(double clock) {
+        return times.length == 1 ? levels[0] : levels[Math.floorMod(indexBy(phase(clock)), levels.length)];
+    }
+
+    /** Returns the first time after another at which the level may change. */
+    public double nextChange(double clock) {
+        if (times.length == 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double phase = phase(clock);
+        int next = indexBy(phase) + 1;
+        return clock - phase + (next < times.length ? times[next] : period + times[0]);
+    }
+}

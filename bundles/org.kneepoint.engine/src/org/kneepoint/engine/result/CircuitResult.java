@@ -1,0 +1,47 @@
+package org.kneepoint.engine.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.engine.plant.CircuitPlant;
+
+/** What one circuit did. It has a trace only if the run was asked to keep one. */
+public record CircuitResult(
+        String name,
+        CircuitPlant circuit,
+        Fidelity fidelity,
+        Totals totals,
+        List<Day> days,
+        Ending ending,
+        Optional<Trace> trace) {
+    private static final Comparator<Day> BY_DELIVERY =
+            Comparator.comparingDouble(day -> day.totals().deliveredWh());
+
+    CircuitResult named(String newName) {
+        return new CircuitResult(newName, circuit, fidelity, totals, days, ending, trace);
+    }
+
+    public List<CalendarMonth> months() {
+        return CalendarMonth.of(days);
+    }
+
+    public Day bestDay() {
+        return days.stream().max(BY_DELIVERY).orElseThrow();
+    }
+
+    public Day worstDay() {
+        return wholeDays().min(BY_DELIVERY).orElse(bestDay());
+    }
+
+    /** The day on which a log begins or ends is short of data, not of sun. */
+    private Stream<Day> wholeDays() {
+        double[] covered = days.stream()
+                .mapToDouble(day -> day.totals().seconds())
+                .sorted()
+                .toArray();
+        double usual = covered[covered.length / 2];
+        return days.stream().filter(day -> day.totals().seconds() >= 0.75 * usual);
+    }
+}

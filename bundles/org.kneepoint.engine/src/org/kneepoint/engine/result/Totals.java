@@ -1,0 +1,93 @@
+package org.kneepoint.engine.result;
+
+import java.util.List;
+
+/** A circuit's accounts over some time. */
+public final class Totals {
+    static final Totals ZERO = new Totals(new double[Account.COUNT]);
+
+    private static final double SECONDS_PER_HOUR = 3600;
+
+    private final double[] accounts;
+
+    Totals(double[] accounts) {
+        this.accounts = accounts;
+    }
+
+    public static Totals sum(List<Day> days) {
+        return days.stream().map(Day::totals).reduce(ZERO, Totals::plus);
+    }
+
+    /** Returns an account in its own unit. */
+    public double get(Account account) {
+        return accounts[account.ordinal()];
+    }
+
+    /** Returns an account over 3600: watt-hours, ampere-hours or hours. */
+    public double inHours(Account account) {
+        return get(account) / SECONDS_PER_HOUR;
+    }
+
+    public double seconds() {
+        return get(Account.SECONDS);
+    }
+
+    public double planeKwhM2() {
+        return (inHours(Account.SUNLIGHT) + inHours(Account.REFLECTED)) / 1000;
+    }
+
+    public double availableWh() {
+        return inHours(Account.AVAILABLE);
+    }
+
+    public double harvestedWh() {
+        return inHours(Account.HARVESTED);
+    }
+
+    public double deliveredWh() {
+        return inHours(Account.DELIVERED);
+    }
+
+    public double batteryAh() {
+        return inHours(Account.BATTERY_CHARGE);
+    }
+
+    public double loadWh() {
+        return inHours(Account.LOAD);
+    }
+
+    /** A loss is a sum of differences, so what is only their rounding is shown as none. */
+    public double lossWh(Loss loss) {
+        double lost = inHours(loss.account());
+        return Math.abs(lost) < 1e-13 * availableWh() ? 0 : lost;
+    }
+
+    /** Returns harvested over available energy, or NaN in total darkness. */
+    public double matchingEfficiency() {
+        return harvestedWh() / availableWh();
+    }
+
+    /** Returns the share of the harvest that is neither delivered, stored nor found as heat. */
+    public double energyImbalance() {
+        double missing = get(Account.CONVERTER) - get(Account.DISSIPATED);
+        return missing == 0
+                ? 0
+                : missing / Math.max(Math.abs(get(Account.HARVESTED)), Math.abs(get(Account.DELIVERED)));
+    }
+
+    Totals plus(Totals other) {
+        return plus(other, 1);
+    }
+
+    public Totals minus(Totals other) {
+        return plus(other, -1);
+    }
+
+    private Totals plus(Totals other, double sign) {
+        double[] sum = accounts.clone();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += sign * other.accounts[i];
+        }
+        return new Totals(sum);
+    }
+}

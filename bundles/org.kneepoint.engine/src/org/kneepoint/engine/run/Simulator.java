@@ -1,0 +1,117 @@
+package org.kneepoint.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Progress;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.api.weather.Weather;
+import org.kneepoint.engine.loop.CircuitRun;
+import org.kneepoint.engine.plant.CircuitPlant;
+import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.engine.plant.RunSettings;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.RunResult;
+import org.kneepoint.strings.array.Thermal;
+
+/** Runs a plant through some weather, at the fidelity that its design asks for. */
+public final class Simulator {
+    /** An ideal run traces every step. Beyond this many it is run through time, whose trace is bounded. */
+    private static final int MOST_TRACED_STEPS = 1_100_000;
+
+    private final Plant plant;
+    private final Weather weather;
+    private final List<String> warnings;
+
+    /**
+     * Takes the part of the weather that the design asks for.
+     *
+     * @throws BadInputException if there is none
+     */
+    public Simulator(Plant plant, Weather whole) {
+        this.plant = plant;
+        RunSettings settings = plant.settings();
+        double length = whole.span();
+        if (settings.start() >= length * (1 - 1e-9)) {
+            throw new BadInputException("Simulation: The start is at %s, and the weather lasts only %s. Start earlier."
+                    .formatted(Durations.inWords(settings.start()), Durations.inWords(length)));
+        }
+        Weather rest = settings.start() > 0 ? whole.after(settings.start()) : whole;
+        Weather asked =
+                settings.duration().isPresent() ? rest.first(settings.duration().getAsDouble()) : rest;
+        double[] shadeEdges = plant.circuits().stream()
+                .flatMapToDouble(circuit -> circuit.shadeEdgesIn(asked))
+                .sorted()
+                .toArray();
+        weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
+        warnings = new ArrayList<>(plant.warnings());
+        warnings.addAll(weather.notes());
+        if (lacksTemperature()) {
+            warnings.add(
+                    weather.name() + ": no column is named as a temperature, so the site's air temperature is used.");
+        }
+        if (settings.start() + settings.duration().orElse(0) > length * (1 + 1e-9)) {
+            warnings.add("Simulation: The weather ends before the duration does, and so does the run.");
+        }
+    }
+
+    private boolean lacksTemperature() {
+        return !weather.isGenerated()
+                && Double.isNaN(weather.airTemperature(0))
+                && Double.isNaN(weather.cellTemperature(0))
+                && plant.panels().anyMatch(panel -> panel.thermal() instanceof Thermal.FollowsWeather);
+    }
+
+    /** Returns the part of the weather that is run. */
+    public Weather weather() {
+        return weather;
+    }
+
+    /** Returns about how long the run would take. */
+    public Effort effort() {
+        return Effort.of(plant, weather);
+    }
+
+    /**
+     * Returns every circuit's totals, and with {@code keepTraces} its signals over time. The results do not depend
+     * on the number of threads.
+     *
+     * @throws java.util.concurrent.CancellationException if the progress listener throws it
+     * @throws BadInputException if a tracker fails
+     */
+    public RunResult run(boolean keepTraces, int threads, Progress progress) {
+        long began = System.nanoTime();
+        // A circuit with no tracker is done at once, and must not count as half of the work.
+        ToDoubleFunction<CircuitPlant> weight = circuit -> 1
+                + 10
+                        * circuit.feeds().stream()
+                                .mapToDouble(feed -> feed.tracker()
+                                        .map(tracker ->
+                                                1 / tracker.installation().period())
+                                        .orElse(0d))
+                                .sum();
+        double usual = plant.circuits().stream().mapToDouble(weight).average().orElse(1);
+        List<CircuitResult> results = SideBySide.run(
+                plant.circuits(), threads, share -> progress.reached(Math.min(1, share)), (circuit, own) -> {
+                    double ownWeight = weight.applyAsDouble(circuit);
+                    return run(circuit, keepTraces, share -> own.reached(share * ownWeight / usual));
+                });
+        return new RunResult(plant.name(), weather, results, List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
+    }
+
+    private CircuitResult run(CircuitPlant circuit, boolean keepTrace, Progress progress) {
+        if (plant.settings().fidelity() == Fidelity.IDEAL
+                && circuit.isTimeless()
+                && !(keepTrace && weather.size() > MOST_TRACED_STEPS)) {
+            return new IdealRun(circuit, weather, plant.settings().solver()).run(keepTrace, progress);
+        }
+        try (CircuitRun run = new CircuitRun(circuit, weather, plant.settings(), keepTrace, progress)) {
+            run.advanceTo(Double.POSITIVE_INFINITY);
+            progress.reached(1);
+            return run.result();
+        } catch (BadInputException failed) {
+            throw new BadInputException("Circuit \"" + circuit.name() + "\": " + failed.getMessage(), failed);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Arrays of panels, cell by cell: their layout, their shade, and the network that they make. */
-@NonNullByDefault
-package org.kneepoint.simulation.array;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

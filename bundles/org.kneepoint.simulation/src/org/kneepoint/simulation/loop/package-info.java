@@ -1,5 +1,0 @@
-/** Takes a circuit through its run step by step, with its trackers, charger and loads in the loop. */
-@NonNullByDefault
-package org.kneepoint.simulation.loop;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

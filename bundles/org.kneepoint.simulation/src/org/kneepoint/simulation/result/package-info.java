@@ -1,5 +1,0 @@
-/** What a run gives: totals by day, and traces. */
-@NonNullByDefault
-package org.kneepoint.simulation.result;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

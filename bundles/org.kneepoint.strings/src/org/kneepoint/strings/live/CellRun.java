@@ -1,0 +1,131 @@
+package org.kneepoint.strings.live;
+
+/** Like cells in series under one light, taken as one diode whose voltage is explicit in its current. */
+final class CellRun {
+    /** With no shunt the curve would end in an upright wall. This is the leak that a network's cells have too. */
+    private static final double LEAST_LEAK = 5e-11;
+
+    /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
+    private static final double SERIES_HOLDS = 150;
+
+    /** Within this of the last exponent, a tangent gives the next exponential to 5e-7. */
+    private static final double NEAR_EXPONENT = 1e-3;
+
+    /** The voltage at the last current, and its first two derivatives. */
+    double voltage;
+
+    double first;
+    double second;
+
+    private final DiodeRamp diode;
+    private double light;
+    private double leastLeak;
+    private double leak;
+    private double perLeak;
+    private double conductance;
+    private double throughSeries;
+    private double logShare;
+    private double perVolt;
+    private double lastExponent;
+    private double lastGrowth = 1;
+    private double loggedLeak;
+    private double loggedSaturation;
+
+    CellRun(DiodeRamp.Model model) {
+        diode = new DiodeRamp(model);
+    }
+
+    /** Returns a voltage that the run does not exceed at any positive current of the segment. */
+    double enterSegment(boolean steady) {
+        diode.enterSegment(steady);
+        double most = 0;
+        double brightest = 0;
+        for (int end = 0; end < (steady ? 1 : 2); end++) {
+            diode.moveTo(end);
+            most = Math.max(most, diode.nNsVth * Math.log1p(diode.photocurrent / diode.saturationCurrent));
+            brightest = Math.max(brightest, diode.photocurrent + diode.saturationCurrent);
+        }
+        leastLeak = LEAST_LEAK * brightest;
+        return diode.isStraight() ? most : Double.POSITIVE_INFINITY;
+    }
+
+    void moveTo(double share) {
+        diode.moveTo(share);
+        light = diode.photocurrent + diode.saturationCurrent;
+        double shunt = diode.conductanceShunt * diode.nNsVth;
+        leak = shunt > leastLeak ? shunt : leastLeak;
+        if (leak != loggedLeak || diode.saturationCurrent != loggedSaturation) {
+            perLeak = 1 / leak;
+            perVolt = 1 / diode.nNsVth;
+            conductance = leak * perVolt;
+            throughSeries = 1 / (1 + conductance * diode.resistanceSeries);
+            logShare = Logarithms.log(diode.saturationCurrent * perLeak);
+            loggedLeak = leak;
+            loggedSaturation = diode.saturationCurrent;
+        }
+    }
+
+    double resistance() {
+        return diode.resistanceSeries;
+    }
+
+    /** Returns the current at some voltage near or below zero, where the diode passes next to nothing. */
+    double currentNearZero(double volts) {
+        double linear = (light - conductance * volts) * throughSeries;
+        if (diode.saturationCurrent < 1e-8 * light) {
+            return linear - diode.saturationCurrent;
+        }
+        double x = (volts + linear * diode.resistanceSeries) * perVolt;
+        if (!(Math.abs(x - lastExponent) < NEAR_EXPONENT)) {
+            lastExponent = x;
+            lastGrowth = Math.exp(Math.min(x, 20));
+        }
+        double forward = diode.saturationCurrent * lastGrowth * (1 + (x - lastExponent));
+        return linear - forward / (1 + (forward + leak) * diode.resistanceSeries * perVolt);
+    }
+
+    /** With {@code w = I0 exp(x) / leak}, the equation is {@code w + ln w = z}. */
+    void solve(double current) {
+        double z = logShare + (light - current) * perLeak;
+        double logW;
+        if (z > SERIES_HOLDS) {
+            double log = Logarithms.log(z);
+            double inverse = Logarithms.reciprocal(z);
+            logW = log - log * inverse * (1 + inverse * (0.5 * log - 1 + inverse * (log * (log * (1 / 3d) - 1.5) + 1)));
+        } else {
+            logW = smallLogOmega(z);
+        }
+        double w = z > logW ? z - logW : 0;
+        double perSlope = 1 / (leak * (w + 1));
+        double junction = diode.nNsVth * perSlope;
+        voltage = diode.nNsVth * (logW - logShare) - current * diode.resistanceSeries;
+        first = -junction - diode.resistanceSeries;
+        second = -junction * perSlope * perSlope * w * leak;
+    }
+
+    /** Returns the root of {@code y + exp(y) = z} by Halley's method, from a guess that is within 0.3. */
+    private static double smallLogOmega(double z) {
+        if (z < -20) {
+            return z;
+        }
+        double y;
+        double w;
+        if (z > 2) {
+            double log = Logarithms.log(z);
+            w = z - log + log * Logarithms.reciprocal(z);
+            y = Logarithms.log(w);
+        } else {
+            y = z < -3 ? z : z - 0.063 * (z + 3) * (z + 3);
+            w = Math.exp(y);
+        }
+        while (true) {
+            double missing = z - y - w;
+            double step = missing * (w + 1) / ((w + 1) * (w + 1) + 0.5 * missing * w);
+            y += step;
+            if (!(Math.abs(step) > 5e-3)) {
+                return y;
+            }
+            w = Math.exp(y);
+        }
+    }
+}

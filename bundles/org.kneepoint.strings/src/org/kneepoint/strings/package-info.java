@@ -1,5 +1,0 @@
-/** Solves any series and parallel network of cells and bypass diodes, and finds every peak of its power. */
-@NonNullByDefault
-package org.kneepoint.strings;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
