@@ -16,6 +16,7 @@
     <module>org.kneepoint.model</module>
     <module>org.kneepoint.diode</module>
     <module>org.kneepoint.strings</module>
+    <module>org.kneepoint.circuit</module>
     <module>org.kneepoint.extraction</module>
     <module>org.kneepoint.testkit</module>
     <module>org.kneepoint.mppt</module>

@@ -41,7 +41,25 @@
     </dependency>
     <dependency>
       <groupId>org.kneepoint</groupId>
-      <artifactId>org.kneepoint.simulation</artifactId>
+      <artifactId>org.kneepoint.circuit</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kneepoint</groupId>
+      <artifactId>org.kneepoint.engine</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kneepoint</groupId>
+      <artifactId>org.kneepoint.assembly</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.kneepoint</groupId>
+      <artifactId>org.kneepoint.analysis</artifactId>
       <version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

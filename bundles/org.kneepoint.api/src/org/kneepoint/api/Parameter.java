@@ -1,10 +1,10 @@
 package org.kneepoint.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One declared setting of a contribution. Instances are immutable:
@@ -39,10 +39,10 @@ public final class Parameter {
     private final Declaration declared;
     private final Presence presence;
     private final String preset;
-    private final @Nullable Condition condition;
+    private final List<Condition> conditions;
 
-    private Parameter(Declaration declared, Presence presence, String preset, @Nullable Condition condition) {
-        this.condition = condition;
+    private Parameter(Declaration declared, Presence presence, String preset, List<Condition> conditions) {
+        this.conditions = conditions;
         this.declared = declared;
         this.presence = presence;
         this.preset = preset;
@@ -52,7 +52,7 @@ public final class Parameter {
     }
 
     private static Parameter required(Declaration declared) {
-        return new Parameter(declared, Presence.REQUIRED, "", null);
+        return new Parameter(declared, Presence.REQUIRED, "", List.of());
     }
 
     /** Declares a real number. The unit is SI, or °C, or empty for a plain number. */
@@ -76,41 +76,48 @@ public final class Parameter {
 
     /** Returns this parameter with a value that holds when a design gives none. */
     public Parameter byDefault(String value) {
-        return new Parameter(declared, Presence.DEFAULTED, value, condition);
+        return new Parameter(declared, Presence.DEFAULTED, value, conditions);
     }
 
     /** Returns this parameter, allowed to have no value at all. */
     public Parameter optional() {
-        return new Parameter(declared, Presence.OPTIONAL, preset, condition);
+        return new Parameter(declared, Presence.OPTIONAL, preset, conditions);
     }
 
     /** Returns this parameter with a value to write into a new component. It is never assumed. */
     public Parameter startingAt(String value) {
-        return new Parameter(declared, presence == Presence.OPTIONAL ? presence : Presence.REQUIRED, value, condition);
+        return new Parameter(declared, presence == Presence.OPTIONAL ? presence : Presence.REQUIRED, value, conditions);
     }
 
     /** Returns this parameter, hidden and ignored unless a choice beside it has one of the values. */
     public Parameter onlyWhen(Parameter choice, List<String> values) {
         values.forEach(choice::parse);
-        return new Parameter(declared, presence, preset, new Condition(choice, List.copyOf(values)));
+        return new Parameter(declared, presence, preset, List.of(new Condition(choice, List.copyOf(values))));
+    }
+
+    /** Does as {@link #onlyWhen}, and keeps any condition that this parameter already has. */
+    public Parameter within(Parameter choice, List<String> values) {
+        List<Condition> all = new ArrayList<>(onlyWhen(choice, values).conditions);
+        all.addAll(conditions);
+        return new Parameter(declared, presence, preset, List.copyOf(all));
     }
 
     /** Returns whether this parameter counts, given the typed values beside it by id. */
     public boolean appliesTo(Map<String, String> typed) {
-        Condition needed = condition;
-        if (needed == null) {
-            return true;
+        for (Condition needed : conditions) {
+            String chosen = needed.choice().textIn(typed).strip();
+            if (needed.values().stream().noneMatch(chosen::equalsIgnoreCase)) {
+                return false;
+            }
         }
-        String chosen = needed.choice().textIn(typed).strip();
-        return needed.values().stream().anyMatch(chosen::equalsIgnoreCase);
+        return true;
     }
 
     /** Returns words such as "regulator is series or shunt", unless this parameter always counts. */
     public Optional<String> describeCondition() {
-        Condition needed = condition;
-        return needed == null
-                ? Optional.empty()
-                : Optional.of(needed.choice().id() + " is " + String.join(" or ", needed.values()));
+        return conditions.stream()
+                .map(needed -> needed.choice().id() + " is " + String.join(" or ", needed.values()))
+                .reduce((one, other) -> one + " and " + other);
     }
 
     /** Returns this parameter's text among typed values, or else its default, or else nothing. */

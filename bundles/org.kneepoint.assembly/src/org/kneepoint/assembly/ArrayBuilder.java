@@ -6,27 +6,26 @@ import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN_FRACTION;
 import static org.kneepoint.model.parts.BuiltInParameters.BREAKDOWN_VOLTAGE;
 import static org.kneepoint.model.parts.BuiltInParameters.BYPASS_DROP;
 import static org.kneepoint.model.parts.BuiltInParameters.CELL_CUT;
-import static org.kneepoint.model.parts.BuiltInParameters.CELL_TEMPERATURE;
-import static org.kneepoint.model.parts.BuiltInParameters.FIXED;
 import static org.kneepoint.model.parts.BuiltInParameters.HALF;
 import static org.kneepoint.model.parts.BuiltInParameters.IN_PARALLEL;
-import static org.kneepoint.model.parts.BuiltInParameters.NOCT;
 import static org.kneepoint.model.parts.BuiltInParameters.PARALLEL;
 import static org.kneepoint.model.parts.BuiltInParameters.SERIES;
 import static org.kneepoint.model.parts.BuiltInParameters.SHADE;
 import static org.kneepoint.model.parts.BuiltInParameters.SUBSTRINGS;
 import static org.kneepoint.model.parts.BuiltInParameters.SUBSTRING_WIRING;
-import static org.kneepoint.model.parts.BuiltInParameters.THERMAL;
 
+import java.util.Comparator;
 import java.util.function.Function;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
+import org.kneepoint.api.panel.ThermalModel;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.check.PanelGroup;
-import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.model.parts.Choices;
 import org.kneepoint.strings.array.Air;
 import org.kneepoint.strings.array.CellGrid;
 import org.kneepoint.strings.array.JoinedArray;
@@ -40,7 +39,7 @@ import org.kneepoint.strings.network.CellLaw;
 final class ArrayBuilder {
     private ArrayBuilder() {}
 
-    static PanelArray array(Component component, PanelModel model, Settings settings, Air air) {
+    static PanelArray array(Component component, PanelModel model, Settings settings, Air air, Catalog catalog) {
         Panel panel = model.create(settings);
         int substrings = settings.integer(SUBSTRINGS);
         if (panel.cells() % substrings != 0) {
@@ -54,7 +53,7 @@ final class ArrayBuilder {
                 settings.text(SUBSTRING_WIRING).equals(IN_PARALLEL),
                 settings.optionalNumber(BYPASS_DROP),
                 breakdown(panel, settings));
-        Thermal thermal = thermal(settings, air);
+        Thermal thermal = thermal(settings, air, catalog);
         int series = settings.integer(SERIES);
         int parallel = settings.integer(PARALLEL);
         return new PanelArray(
@@ -68,15 +67,9 @@ final class ArrayBuilder {
                 shade(settings, grid, series * parallel));
     }
 
-    private static Thermal thermal(Settings settings, Air air) {
-        if (settings.text(THERMAL).equals(FIXED)) {
-            return new Thermal.Fixed(settings.number(CELL_TEMPERATURE));
-        }
-        double lag = settings.number(BuiltInParameters.THERMAL_LAG);
-        return settings.has(NOCT)
-                ? new Thermal.FollowsWeather(800 / (settings.number(NOCT) - 20), 0, lag, air)
-                : new Thermal.FollowsWeather(
-                        settings.number(BuiltInParameters.U0), settings.number(BuiltInParameters.U1), lag, air);
+    private static Thermal thermal(Settings settings, Air air, Catalog catalog) {
+        ThermalModel model = Choices.THERMAL.chosen(settings, catalog);
+        return new Thermal(model.create(settings), model.followsWeather(), Choices.thermalLag(settings), air);
     }
 
     private static CellLaw.Breakdown breakdown(Panel panel, Settings settings) {
@@ -110,7 +103,11 @@ final class ArrayBuilder {
                 ? new JoinedArray(
                         joined.inSeries(),
                         joined.members().stream()
+                                // In an order that the wires' does not reach, so that sums over them repeat to the last
+                                // bit.
                                 .map(member -> join(member, arrayOf))
+                                .sorted(Comparator.comparing(
+                                        member -> member.components().get(0).name()))
                                 .toList())
                 : arrayOf.apply(group.panels().get(0));
     }

@@ -3,6 +3,7 @@ package org.kneepoint.assembly;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,12 @@ import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.power.BatteryModel;
-import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.Load;
 import org.kneepoint.api.power.LoadModel;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.circuit.ConverterEquations;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.Demand;
 import org.kneepoint.engine.plant.LoadPlan;
@@ -63,7 +64,7 @@ public final class Assembly {
     /** What one converter is fed by, or a panel that is not wired yet, with the components it is made of. */
     public record NamedArray(String name, SolarArray array, List<Component> components) {}
 
-    private record Stage(Converter converter, double ownConsumption) {}
+    private record Stage(ConverterEquations converter, double ownConsumption) {}
 
     /** Takes a design whose files, if it names any, are relative to the working folder. */
     public Assembly(Design design, Catalog catalog) {
@@ -76,7 +77,7 @@ public final class Assembly {
         name = design.getName();
         workshop = new Workshop(catalog);
         problems = workshop.problems();
-        Settings site = workshop.settings(design.getSite()).orElseGet(() -> Settings.of(SiteParameters.ALL, Map.of()));
+        Settings site = workshop.settings(design.getSite()).orElseGet(() -> Settings.of(SiteParameters.OWN, Map.of()));
         Air air = new Air(site.number(SiteParameters.AIR_TEMPERATURE), site.number(SiteParameters.WIND_SPEED));
         if (site.has(SiteParameters.LATITUDE) != site.has(SiteParameters.LONGITUDE)) {
             Parameter missing = site.has(SiteParameters.LATITUDE) ? SiteParameters.LONGITUDE : SiteParameters.LATITUDE;
@@ -108,7 +109,8 @@ public final class Assembly {
                 settings.optionalNumber(BuiltInParameters.DURATION),
                 settings.integer(BuiltInParameters.SEED),
                 settings.integer(BuiltInParameters.TRACE_POINTS),
-                catalog.find(DiodeSolver.class, settings.text(BuiltInParameters.solver(catalog))).orElseThrow(),
+                catalog.find(DiodeSolver.class, settings.text(BuiltInParameters.solver(catalog)))
+                        .orElseThrow(),
                 air);
     }
 
@@ -181,15 +183,20 @@ public final class Assembly {
         Map<Component, PanelArray> panels = workshop.buildAll(
                 circuit.getPanels(),
                 PanelModel.class,
-                (component, model, given) -> ArrayBuilder.array(component, model, given, settings.air()));
+                (component, model, given) -> ArrayBuilder.array(
+                        component,
+                        model,
+                        given,
+                        settings.air(),
+                        workshop.declarations().catalog()));
         Map<Component, Stage> stages = workshop.buildAll(
                 circuit.getConverters(),
                 ConverterModel.class,
-                (component, model, given) ->
-                        new Stage(model.create(given), given.number(BuiltInParameters.OWN_CONSUMPTION)));
+                (component, model, given) -> new Stage(
+                        ConverterEquations.of(model.create(given)), given.number(BuiltInParameters.OWN_CONSUMPTION)));
         Map<Component, Battery> batteries = workshop.buildAll(
                 circuit.getBatteries(), BatteryModel.class, (component, model, given) -> model.create(given));
-        Map<Component, LoadPlan> loads = workshop.buildAll(circuit.getLoads(), LoadModel.class, this::load);
+        Map<Component, LoadPlan> loads = workshop.buildAll(byName(circuit.getLoads()), LoadModel.class, this::load);
         Topology topology = Topology.of(circuit);
         problems.addAll(topology.problems());
         Map<Component, SolarArray> joined = joinArrays(circuit, topology, panels);
@@ -205,10 +212,9 @@ public final class Assembly {
                     part.getId(),
                     part.getName(),
                     array,
-                    array.rated(Physics.STC_IRRADIANCE, solver()),
+                    array.cleared().rated(Physics.STC_IRRADIANCE, solver()),
                     stage.converter(),
-                    feed.tracker()
-                            .flatMap(tracker -> tracker(tracker, array, settings.seed() + ((long) feeds.size() << 32))),
+                    feed.tracker().flatMap(tracker -> tracker(tracker, array, seedOf(part, topology))),
                     stage.ownConsumption()));
         }
         CircuitPlant plant = new CircuitPlant(
@@ -219,8 +225,24 @@ public final class Assembly {
                 batteries.values().stream().findFirst(),
                 List.copyOf(loads.values()),
                 events.of(circuit, List.copyOf(panels.values())));
-        new Pairing(plant, settings.fidelity(), pairingProblems).review(circuit, topology);
+        new Pairing(plant, settings, pairingProblems).review(circuit, topology);
         circuits.add(plant);
+    }
+
+    /** A tracker can turn a rounding into another path, so the order of a design's parts must not reach any sum. */
+    private static List<Component> byName(List<? extends Component> parts) {
+        return parts.stream()
+                .<Component>map(part -> part)
+                .sorted(Comparator.comparing(Component::getName))
+                .toList();
+    }
+
+    /** Each converter's tracker has a seed of its own, by its name's place among the converters'. */
+    private long seedOf(Component converter, Topology topology) {
+        long place = byName(
+                        topology.feeds().stream().map(Topology.Feed::converter).toList())
+                .indexOf(converter);
+        return settings.seed() + (place << 32);
     }
 
     private LoadPlan load(Component component, LoadModel model, Settings given) {
@@ -269,7 +291,8 @@ public final class Assembly {
         Optional<TrackerPlan> plan = workshop.build(
                 tracker,
                 TrackerModel.class,
-                (component, model, given) -> Trackers.choice(component.getName(), model, given).on(array, solver(), seed));
+                (component, model, given) ->
+                        Trackers.choice(component.getName(), model, given).on(array, solver(), seed));
         List<Problem> own = problems.subList(before, problems.size());
         pairingProblems.addAll(own);
         own.clear();

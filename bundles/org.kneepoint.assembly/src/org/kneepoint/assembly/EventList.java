@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,6 +36,7 @@ import org.kneepoint.model.check.NameCheck;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.parts.EventParameters;
 import org.kneepoint.model.parts.Kind;
+import org.kneepoint.model.parts.LoadParameters;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.Spelling;
 import org.kneepoint.strings.array.PanelArray;
@@ -112,11 +114,34 @@ final class EventList {
         Map<String, Changes<Shade>> shades = new HashMap<>();
         Map<String, Changes<Double>> loads = new HashMap<>();
         for (PanelArray panel : panels) {
-            temperatures.put(panel.id(), numbers(circuit, panel.name(), TEMPERATURE));
-            shades.put(panel.id(), changes(circuit, panel.name(), SHADE, entry -> shade(entry, panel)));
+            temperatures.put(panel.id(), withoutIdle(numbers(circuit, panel.name(), TEMPERATURE), Double.NaN));
+            shades.put(
+                    panel.id(),
+                    withoutIdle(changes(circuit, panel.name(), SHADE, entry -> shade(entry, panel)), Shade.NONE));
         }
-        circuit.getLoads().forEach(load -> loads.put(load.getId(), numbers(circuit, load.getName(), LOAD)));
-        return new Events(numbers(circuit, "", IRRADIANCE), changing(temperatures), changing(shades), changing(loads));
+        for (Component load : circuit.getLoads()) {
+            double level = Settings.of(List.of(LoadParameters.LEVEL), Parts.values(load))
+                    .number(LoadParameters.LEVEL);
+            loads.put(load.getId(), withoutIdle(numbers(circuit, load.getName(), LOAD), level));
+        }
+        return new Events(
+                withoutIdle(numbers(circuit, "", IRRADIANCE), Double.NaN),
+                changing(temperatures),
+                changing(shades),
+                changing(loads));
+    }
+
+    /** Drops each change to the value that already holds, which would only cost the run its fast paths. */
+    private static <T> Changes<T> withoutIdle(Changes<T> changes, T first) {
+        List<Change<T>> kept = new ArrayList<>();
+        for (Change<T> change : changes.all()) {
+            if (!Objects.equals(
+                    change.value(),
+                    kept.isEmpty() ? first : kept.get(kept.size() - 1).value())) {
+                kept.add(change);
+            }
+        }
+        return new Changes<>(List.copyOf(kept));
     }
 
     private static <T> Map<String, Changes<T>> changing(Map<String, Changes<T>> all) {
@@ -162,7 +187,7 @@ final class EventList {
             if (shade.scenes().stream().anyMatch(scene -> !scene.period().text().isEmpty())) {
                 throw new BadInputException("The event gives the time, so remove the period in brackets.");
             }
-            return shade;
+            return shade.isClear() ? Shade.NONE : shade;
         } catch (BadInputException refused) {
             refuse(entry, SHADE, refused.getMessage());
             return Shade.NONE;

@@ -3,10 +3,13 @@ package org.kneepoint.assembly;
 import java.util.List;
 import java.util.Optional;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.power.SteadyState;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.engine.plant.CircuitPlant;
-import org.kneepoint.engine.stage.StateSpace;
+import org.kneepoint.engine.plant.RunSettings;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.check.Problem;
@@ -17,11 +20,13 @@ import org.kneepoint.model.parts.BuiltInParameters;
 final class Pairing {
     private final CircuitPlant plant;
     private final Fidelity fidelity;
+    private final DiodeSolver solver;
     private final List<Problem> problems;
 
-    Pairing(CircuitPlant plant, Fidelity fidelity, List<Problem> problems) {
+    Pairing(CircuitPlant plant, RunSettings settings, List<Problem> problems) {
         this.plant = plant;
-        this.fidelity = fidelity;
+        fidelity = settings.fidelity();
+        solver = settings.solver();
         this.problems = problems;
     }
 
@@ -29,11 +34,12 @@ final class Pairing {
         for (int i = 0; i < plant.feeds().size(); i++) {
             review(topology.feeds().get(i), plant.feeds().get(i));
         }
-        for (int i = 0; i < plant.loads().size(); i++) {
-            if (!plant.hasBattery() && !plant.loads().get(i).isResistor()) {
+        for (Component load : circuit.getLoads()) {
+            if (!plant.hasBattery()
+                    && plant.loads().stream().anyMatch(plan -> plan.id().equals(load.getId()) && !plan.isResistor())) {
                 problems.add(
                         Problem.error(
-                                circuit.getLoads().get(i),
+                                load,
                                 "It draws the same at any voltage, so something must hold the bus's. Add a battery or a DC bus, or use a resistor."));
             }
         }
@@ -41,7 +47,11 @@ final class Pairing {
 
     private void review(Topology.Feed wired, CircuitPlant.Feed feed) {
         Component part = wired.converter();
-        Workshop.attempt(part, problems, () -> feed.converter().review(feed.rated(), plant.bus()))
+        KeyPoints inItsShade = feed.array().components().stream()
+                        .allMatch(panel -> panel.shade().isClear())
+                ? feed.rated()
+                : feed.array().rated(Physics.STC_IRRADIANCE, solver);
+        Workshop.attempt(part, problems, () -> feed.converter().converter().review(inItsShade, plant.bus()))
                 .flatMap(warning -> warning)
                 .ifPresent(warning -> problems.add(Problem.warning(part, warning)));
         if (feed.ownConsumption() > 0 && !plant.hasBattery()) {
@@ -55,16 +65,12 @@ final class Pairing {
         Optional<SteadyState> steady = feed.converter().steadyState();
         if (steady.isPresent()) {
             reviewControl(wired, steady.get().limits());
-        } else if (fidelity != Fidelity.IDEAL || !plant.isTimeless()) {
-            problems.add(
-                    Problem.error(
-                            part,
-                            "Its type runs only at ideal fidelity, with no events, schedules or real battery. Choose another."));
+        } else if (fidelity != Fidelity.IDEAL || plant.storage().isPresent()) {
+            problems.add(Problem.error(
+                    part, "Its type runs only at ideal fidelity, and not with a real battery. Choose another."));
         }
         if (fidelity.isDynamic()) {
-            feed.converter()
-                    .powerStage()
-                    .ifPresent(stage -> Workshop.attempt(part, problems, () -> new StateSpace(stage)));
+            Workshop.attempt(part, problems, () -> feed.converter().dynamics());
         }
     }
 

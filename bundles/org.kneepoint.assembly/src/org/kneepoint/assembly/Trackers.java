@@ -22,12 +22,23 @@ final class Trackers {
     private Trackers() {}
 
     static TrackerChoice choice(String name, TrackerModel model, Settings settings) {
-        return new TrackerChoice(name, model, settings, settings.number(PERIOD), settings.text(PILOT).equals("yes"),
+        return new TrackerChoice(
+                name,
+                model,
+                settings,
+                settings.number(PERIOD),
+                settings.text(PILOT).equals("yes"),
                 settings.has(ADC_BITS) ? Optional.of(sensing(settings)) : Optional.empty(),
                 settings.has(PWM_BITS) ? OptionalInt.of(settings.integer(PWM_BITS)) : OptionalInt.empty());
     }
 
     private static Sensing sensing(Settings settings) {
-        return new Sensing(settings.integer(ADC_BITS), settings.number(RANGE), settings.number(NOISE), settings.number(VOLTAGE_OFFSET), settings.number(CURRENT_OFFSET), settings.number(LAG));
+        return new Sensing(
+                settings.integer(ADC_BITS),
+                settings.number(RANGE),
+                settings.number(NOISE),
+                settings.number(VOLTAGE_OFFSET),
+                settings.number(CURRENT_OFFSET),
+                settings.number(LAG));
     }
 }

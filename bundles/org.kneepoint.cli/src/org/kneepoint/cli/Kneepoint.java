@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.model.file.DesignFile;
 import picocli.CommandLine;
@@ -98,7 +99,9 @@ final class Kneepoint implements Runnable {
     }
 
     private static int report(Throwable failure, PrintWriter err) {
-        if (failure instanceof BadInputException || failure instanceof UncheckedIOException) {
+        if (failure instanceof BadInputException
+                || failure instanceof UncheckedIOException
+                || failure instanceof SimulationException) {
             err.println(failure.getMessage());
             return failure instanceof BadInputException ? BAD_INPUT : FAILED;
         }

@@ -7,6 +7,8 @@ import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.extraction.Extractor;
+import org.kneepoint.api.panel.ThermalModel;
+import org.kneepoint.api.weather.SkyModel;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.EventParameters;
@@ -47,7 +49,8 @@ final class ReferenceCommand implements Runnable {
             return;
         }
         out.print("# Parameters\n\n`kneepoint reference` writes this page from the declarations in the code.\n");
-        section("Site", "", SiteParameters.ALL);
+        section("Site", "", SiteParameters.all(catalog));
+        choices("sky", SkyModel.class);
         section("Simulation", "", BuiltInParameters.simulation(catalog));
         section("Every weather", "", WeatherParameters.ALL);
         section("Weather from a file", "", WeatherParameters.ofFiles(catalog));
@@ -55,8 +58,11 @@ final class ReferenceCommand implements Runnable {
         section("Event", "", EventParameters.ALL);
         section("Study", "", StudyParameters.ALL);
         for (Kind kind : Kind.values()) {
-            if (!kind.sharedParameters().isEmpty()) {
-                section("Every " + kind.noun(), "", kind.sharedParameters());
+            if (!kind.sharedParameters(catalog).isEmpty()) {
+                section("Every " + kind.noun(), "", kind.sharedParameters(catalog));
+            }
+            if (kind == Kind.PANEL) {
+                choices("thermal", ThermalModel.class);
             }
             kind.types(catalog).forEach(type -> type(kind.label(), type));
         }
@@ -70,6 +76,13 @@ final class ReferenceCommand implements Runnable {
                 .lines()
                 .forEach(line -> out.print(("    " + line).stripTrailing() + "\n"));
         command.getSubcommands().values().forEach(this::usage);
+    }
+
+    private void choices(String parameter, Class<? extends Contribution> contract) {
+        out.print("\n| `" + parameter + "` | Meaning |\n|---|---|\n");
+        for (Contribution each : catalog.all(contract)) {
+            out.print("| `" + each.id() + "` | " + each.description() + " |\n");
+        }
     }
 
     private void type(String kind, Contribution type) {

@@ -13,6 +13,7 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.Settings;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.sweep.SweepRunner;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Declarations;
@@ -114,6 +115,7 @@ final class SweepCommand implements Runnable {
         });
         try (SweepResults results = sweep.run(runner, settings, fresh, environment.progress())) {
             if (results.failedRows() == results.rowCount()) {
+                refuseOwnFaults(results);
                 throw new BadInputException("Every case failed. The first, " + results.describe(0) + ": "
                         + results.get(0).outcome().failure());
             }
@@ -126,6 +128,17 @@ final class SweepCommand implements Runnable {
                 ChartFile.save(drawn, drawn.home(), file);
             });
             print(results);
+            refuseOwnFaults(results);
+        }
+    }
+
+    /** A row that failed through Kneepoint's own fault must not pass for one of the user's bad cases. */
+    private static void refuseOwnFaults(SweepResults results) {
+        for (int row = 0; results.failedRows() > 0 && row < results.rowCount(); row++) {
+            if (results.get(row).outcome().failure().startsWith(SimulationException.OPENING)) {
+                throw new SimulationException(
+                        "In the case " + results.describe(row) + " a run found its own figures wrong.");
+            }
         }
     }
 

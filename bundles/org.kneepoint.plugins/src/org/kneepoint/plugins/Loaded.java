@@ -3,7 +3,6 @@ package org.kneepoint.plugins;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,12 +13,8 @@ import java.util.zip.ZipException;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
-import org.kneepoint.api.Parameter;
 import org.kneepoint.api.tracking.TrackerModel;
 import org.kneepoint.files.Digests;
-import org.kneepoint.model.parts.Kind;
-import org.kneepoint.model.parts.SettingPaths;
-import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.plugins.firmware.FirmwareModel;
 
 /** One file, started as far as it would go, and what frees it again. */
@@ -97,18 +92,8 @@ record Loaded(Plugin plugin, Runnable release) {
         requireLegal(contribution.id());
         Stream.of(contribution.label(), contribution.description(), contribution.version())
                 .forEach(text -> Objects.requireNonNull(text, "its label, description or version is null"));
-        Set<String> taken = new HashSet<>(Set.of(SettingPaths.TYPE, StudyParameters.LIBRARY));
-        Stream.of(Kind.values())
-                .filter(kind -> kind.contract() == offer.contract())
-                .flatMap(kind -> kind.sharedParameters().stream())
-                .forEach(shared -> taken.add(shared.id()));
-        for (Parameter parameter : contribution.parameters()) {
-            requireLegal(parameter.id());
-            if (!taken.add(parameter.id())) {
-                throw new BadInputException("the " + offer.describe() + " declares \"" + parameter.id()
-                        + "\", which is taken. Give the parameter another id.");
-            }
-        }
+
+        contribution.parameters().forEach(parameter -> requireLegal(parameter.id()));
     }
 
     private static String explain(Throwable failure) {

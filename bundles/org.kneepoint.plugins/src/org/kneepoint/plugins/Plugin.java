@@ -22,13 +22,17 @@ public record Plugin(String id, String version, Path file, List<Offer> offers, S
 
     static String noun(Class<?> contract) {
         return contract.getSimpleName()
-                .replaceFirst("(?<!Panel)Model$", "")
+                .replaceFirst("(?<!Panel|Thermal)Model$", "")
                 .replaceAll("(?<=.)(?=\\p{Upper})", " ")
                 .toLowerCase(Locale.ROOT);
     }
 
     public boolean isInUse() {
         return problem.isEmpty();
+    }
+
+    Plugin offering(List<Offer> some) {
+        return new Plugin(id, version, file, List.copyOf(some), problem);
     }
 
     Plugin failed(String reason) {

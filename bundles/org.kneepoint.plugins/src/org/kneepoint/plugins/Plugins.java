@@ -64,8 +64,22 @@ public class Plugins implements Catalog {
 
     @Override
     public <T extends Contribution> List<T> all(Class<T> contract) {
+        return offered(contract, list());
+    }
+
+    /** Returns the catalogue of the product and some plug-ins. */
+    private Catalog with(List<Plugin> some) {
+        return new Catalog() {
+            @Override
+            public <T extends Contribution> List<T> all(Class<T> contract) {
+                return offered(contract, some);
+            }
+        };
+    }
+
+    private <T extends Contribution> List<T> offered(Class<T> contract, List<Plugin> some) {
         List<T> all = new ArrayList<>(product.all(contract));
-        for (Plugin plugin : list()) {
+        for (Plugin plugin : some) {
             plugin.offers().stream()
                     .filter(offer -> offer.contract() == contract)
                     .forEach(offer -> all.add(contract.cast(offer.contribution())));
@@ -120,6 +134,7 @@ public class Plugins implements Catalog {
 
     private Plugin unlessDuplicate(Plugin plugin, List<Plugin> others) {
         Set<String> own = new HashSet<>();
+        List<Plugin.Offer> accepted = new ArrayList<>();
         for (Plugin.Offer offer : plugin.offers()) {
             Optional<String> owner = product.find(
                             offer.contract(), offer.contribution().id())
@@ -134,6 +149,14 @@ public class Plugins implements Catalog {
                 return plugin.failed("its " + offer.describe() + " is a duplicate: " + owner.get()
                         + " already has that id. Give it another.");
             }
+            Optional<String> clash = Neighbours.clash(
+                    offer,
+                    with(Stream.concat(others.stream(), Stream.of(plugin.offering(accepted)))
+                            .toList()));
+            if (clash.isPresent()) {
+                return plugin.failed(clash.get());
+            }
+            accepted.add(offer);
         }
         return others.stream()
                 .filter(other ->

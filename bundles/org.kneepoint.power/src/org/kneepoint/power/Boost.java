@@ -37,7 +37,7 @@ public final class Boost extends AbstractContribution implements ConverterModel 
                 List.of(parts.inductor(IN, SWITCHED)),
                 parts.mainSwitch(SWITCHED, GROUND),
                 parts.diode(SWITCHED, OUT));
-        return new SwitchingConverter(CurrentPath.BOOST, parts, stage) {
+        return new SwitchingConverter(parts, stage) {
             @Override
             public Optional<String> review(KeyPoints array, LoadLine bus) {
                 if (bus.voltage() > 0 && array.vOc() > bus.voltage()) {

@@ -37,7 +37,7 @@ public final class Buck extends AbstractContribution implements ConverterModel {
                 List.of(parts.inductor(SWITCHED, OUT)),
                 parts.mainSwitch(IN, SWITCHED),
                 parts.diode(GROUND, SWITCHED));
-        return new SwitchingConverter(CurrentPath.BUCK, parts, stage) {
+        return new SwitchingConverter(parts, stage) {
             @Override
             public Optional<String> review(KeyPoints array, LoadLine bus) {
                 return tooLowToCharge(array, bus.voltage() / maxDuty);

@@ -32,6 +32,6 @@ public final class BuckBoost extends AbstractContribution implements ConverterMo
                 List.of(parts.inductor(SWITCHED, GROUND)),
                 parts.mainSwitch(IN, SWITCHED),
                 parts.diode(OUT, SWITCHED));
-        return new SwitchingConverter(CurrentPath.BUCK_BOOST, parts, stage);
+        return new SwitchingConverter(parts, stage);
     }
 }

@@ -17,6 +17,7 @@ import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.power.Source;
 import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.circuit.ConverterEquations;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -116,47 +117,7 @@ public final class DirectConnection extends AbstractContribution implements Conv
 
         @Override
         public void settle(Source source, LoadLine bus, OperatingPoints points) {
-            double[] voltage = points.inputVoltage();
-            double[] current = points.inputCurrent();
-            source.meet(new LoadLine(bus.voltage() + drop, bus.resistance() + resistance), voltage, current);
-            System.arraycopy(current, 0, points.outputCurrent(), 0, source.size());
-            double limit = currentLimit(bus);
-            if (Double.isFinite(limit)) {
-                regulate(source, new LoadLine(bus.voltageAt(limit) + drop, resistance), limit, points);
-            }
-        }
-
-        private double currentLimit(LoadLine bus) {
-            return bus.voltage() >= maxVoltage
-                    ? 0
-                    : Math.min(maxCurrent, (maxVoltage - bus.voltage()) / bus.resistance());
-        }
-
-        /** While it regulates, the bus is held at the limit, and the panel conducts along {@code held}. */
-        private void regulate(Source source, LoadLine held, double limit, OperatingPoints points) {
-            // These two columns are written last, so until then they can hold the conducting point.
-            double[] heldVoltage = points.withheldPower();
-            double[] heldCurrent = points.divertedPower();
-            source.meet(held, heldVoltage, heldCurrent);
-            boolean shunt = regulation == Regulation.SHUNT;
-            for (int i = 0; i < source.size(); i++) {
-                double withheld = 0;
-                double diverted = 0;
-                if (points.inputCurrent()[i] > limit) {
-                    double voltage = heldVoltage[i];
-                    double current = Math.max(limit, heldCurrent[i]);
-                    if (shunt) {
-                        diverted = voltage * (current - limit);
-                    } else {
-                        withheld = points.inputVoltage()[i] * points.inputCurrent()[i] - voltage * limit;
-                    }
-                    points.inputVoltage()[i] = voltage;
-                    points.inputCurrent()[i] = shunt ? current : limit;
-                    points.outputCurrent()[i] = limit;
-                }
-                points.withheldPower()[i] = Math.max(0, withheld);
-                points.divertedPower()[i] = diverted;
-            }
+            ConverterEquations.of(this).settle(source, bus, points);
         }
 
         @Override

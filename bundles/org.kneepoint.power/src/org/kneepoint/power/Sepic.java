@@ -47,6 +47,6 @@ public final class Sepic extends AbstractContribution implements ConverterModel 
                 List.of(parts.inductor(IN, SWITCHED), parts.inductor(GROUND, COUPLED)),
                 parts.mainSwitch(SWITCHED, GROUND),
                 parts.diode(COUPLED, OUT));
-        return new SwitchingConverter(CurrentPath.SEPIC, parts, stage);
+        return new SwitchingConverter(parts, stage);
     }
 }

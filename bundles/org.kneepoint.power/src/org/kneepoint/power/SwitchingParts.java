@@ -22,7 +22,7 @@ record SwitchingParts(Settings settings) {
     private static final Range SHARES = Range.above(0).upTo(1);
     private static final Range RESISTANCES = Range.between(0, 1000);
 
-    static final Parameter EFFICIENCY = Parameter.number(
+    private static final Parameter EFFICIENCY = Parameter.number(
                     "efficiency", "Efficiency", "", SHARES, "The share of power that is left, beside the losses below.")
             .byDefault("1");
     static final Parameter MAX_DUTY = Parameter.number(
@@ -38,14 +38,14 @@ record SwitchingParts(Settings settings) {
                     Range.between(0, 1),
                     "Held when no tracker is wired, except at ideal fidelity.")
             .optional();
-    static final Parameter FREQUENCY = Parameter.number(
+    private static final Parameter FREQUENCY = Parameter.number(
                     "frequency",
                     "Frequency",
                     "Hz",
                     Range.between(100, 1e7),
                     "Of the PWM. Each period begins with the switch on.")
             .byDefault("50 k");
-    static final Parameter INDUCTANCE = Parameter.number(
+    private static final Parameter INDUCTANCE = Parameter.number(
                     "inductance", "Inductance", "H", Range.between(1e-9, 10), "Of each inductor.")
             .byDefault("100 µ");
     private static final Parameter INPUT_CAPACITANCE = Parameter.number(
@@ -54,23 +54,23 @@ record SwitchingParts(Settings settings) {
     private static final Parameter OUTPUT_CAPACITANCE = Parameter.number(
                     "output_capacitance", "Output capacitor", "F", CAPACITANCES, "Across the bus.")
             .byDefault("220 µ");
-    static final Parameter INDUCTOR_RESISTANCE = Parameter.number(
+    private static final Parameter INDUCTOR_RESISTANCE = Parameter.number(
                     "inductor_resistance", "Inductor resistance", "Ω", RESISTANCES, "Of each winding.")
             .byDefault("0");
-    static final Parameter SWITCH_RESISTANCE = Parameter.number(
+    private static final Parameter SWITCH_RESISTANCE = Parameter.number(
                     "switch_resistance", "Switch resistance", "Ω", RESISTANCES, "While it is on.")
             .byDefault("0");
-    static final Parameter DIODE_DROP = Parameter.number(
+    private static final Parameter DIODE_DROP = Parameter.number(
                     "diode_drop",
                     "Diode drop",
                     "V",
                     Range.between(0, 100),
                     "About 0.4 V for a Schottky diode, 0 for a synchronous switch.")
             .byDefault("0");
-    static final Parameter DIODE_RESISTANCE = Parameter.number(
+    private static final Parameter DIODE_RESISTANCE = Parameter.number(
                     "diode_resistance", "Diode resistance", "Ω", RESISTANCES, "In series with that drop.")
             .byDefault("0");
-    static final Parameter TRANSITION_TIME = Parameter.number(
+    private static final Parameter TRANSITION_TIME = Parameter.number(
                     "transition_time", "Switching time", "s", Range.between(0, 1e-3), "Of each edge. It costs V I t f.")
             .byDefault("0");
 

@@ -75,7 +75,7 @@ public class ShadeBenchmark {
                 10,
                 1,
                 build,
-                new Thermal.Fixed(25),
+                Thermal.fixed(25),
                 new Shade(List.of(new Shade.Scene(Period.ALWAYS, patches))));
     }
 

@@ -8,16 +8,13 @@ import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.power.Source;
 import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.circuit.ConverterEquations;
 
 /** The converter of the tests. It holds any voltage below the bus's at once, and loses nothing: {@code Vin = (1 - D) Vout}. */
 final class LosslessLink implements Converter, SteadyState {
     @Override
     public void settle(Source source, LoadLine bus, OperatingPoints points) {
-        source.bestBetween(coupling(1).inputLine(bus), bus, points.inputVoltage(), points.inputCurrent());
-        for (int i = 0; i < source.size(); i++) {
-            points.outputCurrent()[i] =
-                    outputCurrent(points.inputVoltage()[i], points.inputCurrent()[i], bus.voltage(), 0);
-        }
+        ConverterEquations.of(this).settle(source, bus, points);
     }
 
     @Override

@@ -7,11 +7,13 @@ import java.util.function.Consumer;
 import org.kneepoint.analysis.curves.Curve;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.circuit.ConverterEquations;
 import org.kneepoint.engine.loop.CircuitRun;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.RunSettings;
@@ -55,15 +57,14 @@ public final class Scorer {
                 series,
                 parallel,
                 panel.build(),
-                new Thermal.Fixed(Physics.STC_TEMPERATURE),
+                Thermal.fixed(Physics.STC_TEMPERATURE),
                 Shade.NONE);
     }
 
     /** Throws a {@link BadInputException}, which ends with some advice, if scoring would take hours. */
     public void refuseHours(List<TrackerChoice> choices, String advice) {
-        double rate = choices.stream()
-                .mapToDouble(choice -> 1 / choice.period())
-                .sum();
+        double rate =
+                choices.stream().mapToDouble(choice -> 1 / choice.period()).sum();
         double seconds = trials.stream().mapToDouble(Trial::end).sum() * rate * SECONDS_PER_STEP;
         if (seconds > Effort.TOO_LONG) {
             throw new BadInputException(
@@ -100,6 +101,7 @@ public final class Scorer {
             Trial trial = trials.get(i);
             double done = i;
             boolean shaded = trial.group() == Group.SHADE;
+            String place = "Test " + (trial.group().label() + " " + trial.name()).strip();
             TrackerPlan plan = (shaded ? onString : onPlain).withSeed(seed * trials.size() + i);
             try {
                 run(
@@ -109,9 +111,9 @@ public final class Scorer {
                         rows,
                         share -> progress.reached((done + share) / trials.size()));
             } catch (BadInputException failed) {
-                throw new BadInputException(
-                        "Test " + (trial.group().label() + " " + trial.name()).strip() + ": " + failed.getMessage(),
-                        failed);
+                throw new BadInputException(place + ": " + failed.getMessage(), failed);
+            } catch (SimulationException fault) {
+                throw fault.in(place);
             }
             progress.reached((done + 1) / trials.size());
         }
@@ -132,8 +134,8 @@ public final class Scorer {
             Trial trial, PanelArray array, TrackerPlan tracker, List<TrackerScore.Line> rows, Progress progress) {
         KeyPoints rated = Curve.atStc(array, settings.solver()).keyPoints();
         Battery bus = () -> BUS_SHARE * rated.vOc();
-        CircuitPlant.Feed feed =
-                new CircuitPlant.Feed("", "", array, rated, new LosslessLink(), Optional.of(tracker), 0);
+        CircuitPlant.Feed feed = new CircuitPlant.Feed(
+                "", "", array, rated, ConverterEquations.of(new LosslessLink()), Optional.of(tracker), 0);
         CircuitPlant circuit = new CircuitPlant("", "", List.of(feed), "", Optional.of(bus), List.of(), trial.events());
         Weather light = new Weather.Builder("")
                 .generated()
@@ -141,10 +143,10 @@ public final class Scorer {
                 .build();
         try (CircuitRun run = new CircuitRun(circuit, light, settings, false, progress)) {
             run.advanceTo(trial.marks().get(0));
-            Totals before = run.totals();
+            Totals before = run.result().totals();
             for (int row = 0; row + 1 < trial.marks().size(); row++) {
                 run.advanceTo(trial.marks().get(row + 1));
-                Totals after = run.totals();
+                Totals after = run.result().totals();
                 rows.add(new TrackerScore.Line(trial.group(), trial.rowName(row), after.minus(before)));
                 before = after;
             }

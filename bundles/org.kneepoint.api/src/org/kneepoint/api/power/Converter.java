@@ -4,11 +4,14 @@ import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.KeyPoints;
 
-/** A converter with its values. Implementations are immutable. */
+/**
+ * A converter with its values. Implementations are immutable. A switching one is best written as a
+ * {@link NetlistConverter}, which needs no equations.
+ */
 public interface Converter {
     /**
-     * Writes, for each step of the source, the best steady state this converter can reach. This is
-     * {@code ideal} fidelity.
+     * Writes, for each step of the source, the best steady state this converter can reach. A run asks
+     * this only of a converter that has no {@link #steadyState}.
      *
      * @param bus what the output feeds
      */
@@ -25,7 +28,7 @@ public interface Converter {
         return Optional.empty();
     }
 
-    /** Returns the steady state, which every fidelity but {@code ideal} needs, as do events and real batteries. */
+    /** Returns the steady state, which real batteries need, as does every fidelity but {@code ideal}. */
     default Optional<SteadyState> steadyState() {
         return Optional.empty();
     }

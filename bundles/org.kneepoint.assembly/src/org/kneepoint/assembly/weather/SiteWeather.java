@@ -1,5 +1,7 @@
 package org.kneepoint.assembly.weather;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
@@ -7,13 +9,16 @@ import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.weather.sky.Alignment;
 import org.kneepoint.weather.sky.Plane;
-import org.kneepoint.weather.sky.Sky;
 import org.kneepoint.weather.sky.Sun;
+import org.kneepoint.weather.sky.Transposition;
 
-/** Weather as it was recorded, which can be turned to any plane. The sun is placed once, when that is first needed. */
+/** Weather as it was recorded, which can be turned to any plane. The sun is placed once for each sky, when that is first needed. */
 public final class SiteWeather {
+    /** A study may vary a sky's parameter without end, and each value takes as much memory as the weather. */
+    private static final int MOST_SKIES = 4;
+
     private final Weather recorded;
-    private Optional<Sky> sky = Optional.empty();
+    private final Map<SkyChoice, Transposition> bySky = new HashMap<>();
 
     public SiteWeather(Weather recorded) {
         this.recorded = recorded;
@@ -40,7 +45,7 @@ public final class SiteWeather {
      *
      * @throws BadInputException if the sun is needed and cannot be placed
      */
-    public Weather on(Plane plane, Progress progress) {
+    public Weather on(Plane plane, SkyChoice sky, Progress progress) {
         if (plane.isGround()) {
             return recorded;
         }
@@ -51,18 +56,23 @@ public final class SiteWeather {
             return recorded.withNote(
                     recorded.name() + ": " + cause + ", so the site's tilt and reflection have no effect.");
         }
-        return sky(progress).on(plane);
+        return under(sky, progress).on(plane);
     }
 
-    private synchronized Sky sky(Progress progress) {
-        if (sky.isEmpty()) {
+    private synchronized Transposition under(SkyChoice sky, Progress progress) {
+        Transposition found = bySky.get(sky);
+        if (found == null) {
             Sun sun = Sun.of(recorded)
                     .orElseThrow(
                             () -> new BadInputException(
                                     recorded.name()
                                             + " does not say where it is from, so its light cannot be turned to the panels. Give the site a latitude and a longitude, or a tilt of 0."));
-            sky = Optional.of(new Sky(reviewed(recorded), sun, progress));
+            found = new Transposition(reviewed(recorded), sun, sky.create(), progress);
+            if (bySky.size() == MOST_SKIES) {
+                bySky.clear();
+            }
+            bySky.put(sky, found);
         }
-        return sky.get();
+        return found;
     }
 }

@@ -28,7 +28,7 @@ import org.kneepoint.weather.sky.Plane;
  * How to get the light on a design's panels. Making the plan is quick; following it may be slow, and needs no
  * design. Equal plans give equal weather, and so do their equal parts, which lets the cases of a study share the work.
  */
-public record WeatherPlan(WeatherOrigin origin, Plane plane, OptionalDouble flickerStep, long seed) {
+public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, OptionalDouble flickerStep, long seed) {
     /**
      * Plans the weather that a design names. Its file, if it has one, is relative to the design's.
      *
@@ -54,6 +54,7 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, OptionalDouble flic
         return new WeatherPlan(
                 new WeatherOrigin(catalog, file, file.isPresent() ? "" : source.getType(), typed, placeOf(site)),
                 plane,
+                SkyChoice.of(site, Parts.values(design.getSite()), catalog),
                 flicker,
                 flicker.isPresent()
                         ? declarations.settingsOf(design.getSimulation()).integer(BuiltInParameters.SEED)
@@ -83,7 +84,7 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, OptionalDouble flic
 
     /** Does the same from the origin's weather, which may have been loaded for another plan. */
     public Weather from(SiteWeather weather, Progress progress) {
-        Weather onPanels = weather.on(plane, progress);
+        Weather onPanels = weather.on(plane, sky, progress);
         return flickerStep.isPresent() ? Flicker.add(onPanels, flickerStep.getAsDouble(), seed) : onPanels;
     }
 }

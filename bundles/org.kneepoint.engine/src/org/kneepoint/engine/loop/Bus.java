@@ -7,15 +7,18 @@ import org.kneepoint.engine.plant.LoadPlan;
 import org.kneepoint.engine.result.Account;
 import org.kneepoint.engine.result.Ending;
 import org.kneepoint.engine.result.Signal;
-import org.kneepoint.engine.timeline.Timeline;
+import org.kneepoint.strings.live.Line;
 
 /**
  * The battery and the loads, as the converters see them: a line {@code V = voltage + resistance I}, and the most
  * amperes that it may be given. This kind has no battery, or one that holds its voltage whatever happens.
  */
 class Bus {
-    /** A slice is never made shorter than this for the battery's sake. */
-    static final double SHORTEST_SLICE = 0.1;
+    /** A step is never made shorter than this for the battery's sake. */
+    static final double SHORTEST_STEP = 0.1;
+
+    /** The most times that the line is drawn again for one step. */
+    static final int MOST_PASSES = 20;
 
     double voltage;
     double resistance;
@@ -28,23 +31,24 @@ class Bus {
     double power;
 
     final double ownPower;
-    final Timeline timeline;
 
-    /** The last slice's net amperes into the battery. */
+    /** The last step's net amperes into the battery. */
     double batteryCurrent;
 
     // Joules and coulombs since the accounts were last booked.
     double loadEnergy;
     double ownEnergy;
-    double batteryEnergy;
+
     double batteryCharge;
 
     private final List<LoadPlan> loads;
+    private final List<Line> levels;
     private final double heldVoltage;
     private double heldCurrent;
 
-    Bus(CircuitPlant circuit, Timeline timeline) {
-        this.timeline = timeline;
+    /** Takes the multiple of its rating that each load wants over the present segment. */
+    Bus(CircuitPlant circuit, List<Line> levels) {
+        this.levels = levels;
         loads = circuit.loads();
         ownPower = circuit.ownConsumption();
         heldVoltage = circuit.batteryVoltage();
@@ -53,7 +57,7 @@ class Bus {
     /** Returns whether the loads hold still over the present segment. */
     final boolean isSteady() {
         for (int i = 0; i < loads.size(); i++) {
-            if (!timeline.level(i).isLevel()) {
+            if (!levels.get(i).isLevel()) {
                 return false;
             }
         }
@@ -66,7 +70,7 @@ class Bus {
         current = 0;
         power = 0;
         for (int i = 0; i < loads.size(); i++) {
-            double level = timeline.level(i).at(share);
+            double level = levels.get(i).at(share);
             conductance += level * loads.get(i).conductance();
             current += level * loads.get(i).current();
             power += level * loads.get(i).power();
@@ -90,24 +94,56 @@ class Bus {
     }
 
     /**
+     * Cuts the loads off if the bus cannot hold them, and returns whether it did. The line is then a new one.
+     *
+     * @param given the converters' amperes
+     */
+    boolean trips(double given) {
+        return false;
+    }
+
+    /** Draws the line for a current that does not depend on it. */
+    final void settleOn(double given) {
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            if (!revise(given)) {
+                return;
+            }
+        }
+        trips(given);
+    }
+
+    /** Returns whether the line holds whatever the converters do. */
+    boolean isStiff() {
+        return true;
+    }
+
+    /** Returns the net amperes into the battery while the converters give some. */
+    double batteryCurrentAt(double given) {
+        return given - heldCurrent;
+    }
+
+    /**
      * Returns the seconds for which the bus may be taken to hold still.
      *
      * @param given the converters' amperes
      */
-    double longestSlice(double given) {
+    double longestStep(double given) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Takes a slice in which the converters gave some amperes and watts. */
-    void pass(double given, double delivered, double seconds) {
+    /**
+     * Takes a step in which the converters gave some amperes.
+     *
+     * @param rippleHeat the watts that the line's resistance took beyond what a smooth current would cost
+     */
+    void pass(double given, double rippleHeat, double seconds) {
         if (heldVoltage > 0) {
             batteryCurrent = given - heldCurrent;
             batteryCharge += batteryCurrent * seconds;
-            batteryEnergy += batteryCurrent * heldVoltage * seconds;
             loadEnergy += (heldCurrent * heldVoltage - ownPower) * seconds;
             ownEnergy += ownPower * seconds;
-        } else {
-            loadEnergy += delivered * seconds;
+        } else if (conductance > 0) {
+            loadEnergy += (given * given * resistance + rippleHeat) * seconds;
         }
     }
 
@@ -122,12 +158,17 @@ class Bus {
     void book(double[] accounts) {
         accounts[Account.LOAD.ordinal()] += loadEnergy;
         accounts[Account.CONTROLLER.ordinal()] += ownEnergy;
-        accounts[Account.BATTERY.ordinal()] += batteryEnergy;
+        bookBattery(accounts);
         accounts[Account.BATTERY_CHARGE.ordinal()] += batteryCharge;
         loadEnergy = 0;
         ownEnergy = 0;
-        batteryEnergy = 0;
+
         batteryCharge = 0;
+    }
+
+    void bookBattery(double[] accounts) {
+        accounts[Account.BATTERY.ordinal()] += heldVoltage * batteryCharge;
+        accounts[Account.BATTERY_STORED.ordinal()] += heldVoltage * batteryCharge;
     }
 
     Optional<Ending.BatteryState> ending() {

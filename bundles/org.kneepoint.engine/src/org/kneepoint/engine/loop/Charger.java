@@ -35,7 +35,7 @@ final class Charger {
         return shift + (full ? care.floatVoltage().getAsDouble() : care.absorptionVoltage());
     }
 
-    /** Takes a slice of the battery's volts and amperes, and returns whether the ceiling has changed. */
+    /** Takes a step of the battery's volts and amperes, and returns whether the ceiling has changed. */
     boolean pass(double voltage, double current, double seconds) {
         if (voltage < care.rechargeVoltage() + shift) {
             low += seconds;

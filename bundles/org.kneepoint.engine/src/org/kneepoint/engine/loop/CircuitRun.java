@@ -1,35 +1,37 @@
 package org.kneepoint.engine.loop;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.Progress;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.circuit.stage.Stage;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.RunSettings;
-import org.kneepoint.engine.result.Account;
+import org.kneepoint.engine.result.Audit;
 import org.kneepoint.engine.result.CircuitResult;
-import org.kneepoint.engine.result.Day;
 import org.kneepoint.engine.result.Ending;
 import org.kneepoint.engine.result.Ledger;
-import org.kneepoint.engine.result.Totals;
-import org.kneepoint.engine.stage.Stage;
 import org.kneepoint.engine.timeline.Timeline;
+import org.kneepoint.strings.live.Lighting;
+import org.kneepoint.strings.live.LiveArray;
 
 /**
- * Takes one circuit through its weather in slices. Within a slice the light, the commands and the bus hold still. A
- * slice ends when a tracker is due, and in any case with its segment. Times are seconds since the run began.
+ * Takes one circuit through its weather in steps. Within a step the light, the commands and the bus hold still. A
+ * step ends when a tracker is due, and in any case with its segment. Times are seconds since the run began.
  */
 public final class CircuitRun implements AutoCloseable {
     /** A controller goes to sleep after this many seconds of total darkness, and its steps are then not taken. */
     private static final double SLEEP_DELAY = 60;
 
-    /** With no tracker to set the pace, a ramp is taken in this many slices. */
-    private static final int RAMP_SLICES = 200;
+    /** With no tracker to set the pace, a ramp is taken in this many steps. */
+    private static final int RAMP_STEPS = 200;
 
-    private static final int MOST_PASSES = 20;
+    /** Beyond this many steps of weather, even a trace that could have one interval for each is bounded. */
+    private static final int MOST_TRACED_STEPS = 1_100_000;
 
     private final CircuitPlant circuit;
     private final Fidelity fidelity;
@@ -37,15 +39,16 @@ public final class CircuitRun implements AutoCloseable {
     private final Ledger ledger;
     private final FeedRun[] feeds;
     private final Bus bus;
+    private final SettledCoupling settled;
+    private final @Nullable DynamicCoupling dynamic;
     private final Pacer pacer;
     private final @Nullable Recorder recorder;
     private final double span;
-    private final boolean dynamic;
     private final double shortestPeriod;
 
     private double now;
     private double darkSince = Double.NaN;
-    private double longestSlice;
+    private double longestStep;
     private double perSecond;
     private boolean lightMoves;
     private boolean loadsMove;
@@ -56,25 +59,55 @@ public final class CircuitRun implements AutoCloseable {
             CircuitPlant circuit, Weather weather, RunSettings settings, boolean keepTrace, Progress progress) {
         this.circuit = circuit;
         fidelity = settings.fidelity();
-        timeline = new Timeline(circuit, weather);
+        Timeline walk = new Timeline(circuit, weather);
+        timeline = walk;
         ledger = new Ledger(weather);
         pacer = new Pacer(progress);
         span = weather.span();
         bus = circuit.storage()
-                .<Bus>map(storage -> new StorageBus(circuit, storage, timeline, settings.air()))
-                .orElseGet(() -> new Bus(circuit, timeline));
-        List<FeedRun> made = new ArrayList<>();
+                .<Bus>map(storage -> new StorageBus(
+                        circuit, walk.levels(), storage, () -> settings.air().temperature(weather, walk.step())))
+                .orElseGet(() -> new Bus(circuit, walk.levels()));
+        FeedRun.Common common = new FeedRun.Common(circuit, fidelity, keepTrace, pacer::pulse);
+        feeds = new FeedRun[circuit.feeds().size()];
         double period = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < circuit.feeds().size(); i++) {
-            made.add(new FeedRun(circuit, i, timeline.lighting(i), fidelity, keepTrace, pacer::pulse));
-            Controller controller = made.get(i).controller;
+        for (int i = 0; i < feeds.length; i++) {
+            CircuitPlant.Feed feed = circuit.feeds().get(i);
+            Lighting lighting = timeline.lighting(i);
+            feeds[i] = new FeedRun(
+                    common,
+                    feed,
+                    lighting,
+                    LiveArray.of(lighting, circuit.events().leavesEven(feed.array())));
+            Controller controller = feeds[i].controller;
             period = controller == null ? period : Math.min(period, controller.period);
         }
-        feeds = made.toArray(FeedRun[]::new);
-        dynamic = made.stream().anyMatch(FeedRun::isDynamic);
         shortestPeriod = period;
-        double grain = dynamic || Double.isInfinite(period) ? 0 : period;
-        recorder = keepTrace ? new Recorder(weather, grain, settings.tracePoints(), feeds, bus) : null;
+        // A tracker can turn a rounding into another path, so the order of the design's parts must not reach the sums.
+        FeedRun[] byName =
+                Stream.of(feeds).sorted(Comparator.comparing(feed -> feed.name)).toArray(FeedRun[]::new);
+        settled = new SettledCoupling(byName, bus);
+        dynamic = Stream.of(feeds).anyMatch(FeedRun::isDynamic) ? new DynamicCoupling(byName, bus) : null;
+        double grain = dynamic != null || Double.isInfinite(period) ? 0 : period;
+        recorder = !keepTrace
+                ? null
+                : tracesEachStep(circuit, weather, fidelity)
+                        ? new StepRecorder(weather, feeds, bus, timeline.irradiance())
+                        : new BinnedRecorder(weather, grain, settings.tracePoints(), feeds, bus);
+    }
+
+    /** Runs a circuit to the end of its weather. */
+    public static CircuitResult whole(
+            CircuitPlant circuit, Weather weather, RunSettings settings, boolean keepTrace, Progress progress) {
+        try (CircuitRun run = new CircuitRun(circuit, weather, settings, keepTrace, progress)) {
+            run.advanceTo(Double.POSITIVE_INFINITY);
+            progress.reached(1);
+            return run.result();
+        }
+    }
+
+    static boolean tracesEachStep(CircuitPlant circuit, Weather weather, Fidelity fidelity) {
+        return fidelity == Fidelity.IDEAL && circuit.isTimeless() && weather.size() <= MOST_TRACED_STEPS;
     }
 
     /** Runs on until some moment, or until the weather ends. */
@@ -113,24 +146,28 @@ public final class CircuitRun implements AutoCloseable {
     }
 
     private void wakeFeeds() {
+        DynamicCoupling coupling = dynamic;
         lightMoves = false;
-        slow = dynamic;
-        longestSlice = Double.POSITIVE_INFINITY;
+        slow = coupling != null;
+        longestStep = Double.POSITIVE_INFINITY;
         for (int i = 0; i < feeds.length; i++) {
             FeedRun feed = feeds[i];
             lightMoves |= !timeline.lighting(i).isSteady();
             feed.array.enterSegment();
             feed.array.moveTo(0);
             slow |= feed.array.isSlow();
-            longestSlice = Math.min(longestSlice, feed.stage.longestSlice());
+            longestStep = Math.min(longestStep, feed.stage.longestStep());
             Controller controller = feed.controller;
             if (controller != null) {
                 controller.skipTo(now);
-                longestSlice = dynamic ? Math.min(longestSlice, controller.longestSlice()) : longestSlice;
+                longestStep = coupling != null ? Math.min(longestStep, controller.longestStep()) : longestStep;
             }
         }
-        if ((lightMoves || loadsMove) && (dynamic || Double.isInfinite(shortestPeriod))) {
-            longestSlice = Math.min(longestSlice, (timeline.to() - now) / RAMP_SLICES);
+        if ((lightMoves || loadsMove) && (coupling != null || Double.isInfinite(shortestPeriod))) {
+            longestStep = Math.min(longestStep, (timeline.to() - now) / RAMP_STEPS);
+        }
+        if (coupling != null) {
+            coupling.disturbed();
         }
         if (slow) {
             pacer.expectSlowSteps();
@@ -138,29 +175,30 @@ public final class CircuitRun implements AutoCloseable {
     }
 
     private void runUntil(double end) {
-        double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestSlice, end - now)) + 8 * Math.ulp(end);
+        double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestStep, end - now)) + 8 * Math.ulp(end);
+        DynamicCoupling coupling = dynamic;
         Controller only = feeds.length == 1 ? feeds[0].controller : null;
-        if (only != null && !dynamic && !loadsMove && only.period <= Bus.SHORTEST_SLICE) {
+        if (only != null && coupling == null && !loadsMove && only.period <= Bus.SHORTEST_STEP) {
             tickUntil(end, sliver, feeds[0], only);
         }
         while (now < end) {
-            double until = sliceEnd();
+            double until =
+                    nextTick(now + (coupling == null ? longestStep : Math.min(longestStep, coupling.longestStep())));
             until = until < end - sliver ? until : end;
-            double share = (0.5 * (now + until) - timeline.from()) * perSecond;
-            if (lightMoves) {
-                for (FeedRun feed : feeds) {
-                    feed.array.moveTo(share);
-                }
+            double share = shareOfMiddle(until);
+            for (int i = 0; lightMoves && i < feeds.length; i++) {
+                feeds[i].array.moveTo(share);
             }
             if (loadsMove) {
                 bus.moveTo(share);
             }
-            double given = supply(until - now);
-            if (!dynamic && until - sliver - now > Bus.SHORTEST_SLICE) {
-                double limit = now + bus.longestSlice(given);
-                until = limit < until - sliver ? limit : until;
+            until = coupling == null ? stepSettled(until, sliver, share) : stepDynamic(coupling, until, sliver, share);
+            for (FeedRun feed : feeds) {
+                if (feed.control(until - now, until + sliver, share) && coupling != null) {
+                    coupling.commanded();
+                }
             }
-            finishSlice(until, sliver, given, share);
+            reach(until, slow);
         }
         Recorder kept = recorder;
         if (kept != null) {
@@ -171,166 +209,143 @@ public final class CircuitRun implements AutoCloseable {
     /** The same for the case that a year's 160 million steps go through: one settled converter, paced by its tracker. */
     private void tickUntil(double end, double sliver, FeedRun feed, Controller controller) {
         Stage stage = feed.stage;
-        double from = timeline.from();
         while (now < end) {
             double until = controller.nextTick < end - sliver ? controller.nextTick : end;
             double seconds = until - now;
-            double share = (0.5 * (now + until) - from) * perSecond;
+            double share = shareOfMiddle(until);
             if (lightMoves) {
                 feed.array.moveTo(share);
             }
             feed.advance(bus.voltage, bus.resistance, bus.allowed, seconds);
             if (bus.revise(stage.iOut)) {
-                supply(seconds);
+                settled.supply(seconds);
             }
             feed.account(seconds);
-            bus.pass(stage.iOut, stage.delivered, seconds);
-            record(until, share, !lightMoves);
+            bus.pass(stage.iOut, 0, seconds);
+            record(now, until, share, !lightMoves);
             feed.control(seconds, until + sliver, share);
-            now = until;
-            if (pacer.isDue()) {
-                pacer.look(now / span, slow);
-            }
+            reach(until, slow);
         }
     }
 
-    private double sliceEnd() {
-        double until = now + longestSlice;
+    private double shareOfMiddle(double until) {
+        return (0.5 * (now + until) - timeline.from()) * perSecond;
+    }
+
+    /** Returns when the next tracker is due, or some moment if that comes first. */
+    private double nextTick(double latest) {
+        double until = latest;
         for (FeedRun feed : feeds) {
             Controller controller = feed.controller;
             if (controller != null && controller.nextTick < until) {
                 until = controller.nextTick;
             }
         }
+        return until;
+    }
+
+    /** Takes a step, and returns its end, which the battery may bring forward. */
+    private double stepSettled(double planned, double sliver, double share) {
+        double given = settled.supply(planned - now);
+        double until = planned;
+        if (planned - sliver - now > Bus.SHORTEST_STEP) {
+            double limit = now + bus.longestStep(given);
+            until = limit < planned - sliver ? limit : planned;
+        }
+        for (FeedRun feed : feeds) {
+            feed.account(until - now);
+        }
+        bus.pass(given, 0, until - now);
+        record(now, until, share, !lightMoves);
+        return until;
+    }
+
+    /** Takes a step in as many pieces as the trace wants. Neither the bus nor a tracker learns of those. */
+    private double stepDynamic(DynamicCoupling coupling, double until, double sliver, double share) {
         Recorder kept = recorder;
-        return dynamic && kept != null ? Math.min(until, kept.trace.nextEdge(now)) : until;
-    }
-
-    /** Takes every converter through the slice, again if the bus's line proves wrong, and returns their amperes. */
-    private double supply(double seconds) {
-        double given = 0;
-        for (int revision = 0; revision < MOST_PASSES; revision++) {
-            boolean agreed = true;
-            if (feeds.length == 1) {
-                feeds[0].advance(bus.voltage, bus.resistance, bus.allowed, seconds);
-                given = feeds[0].stage.iOut;
-            } else {
-                double before = given();
-                given = supplyInTurn(before, seconds);
-                agreed = Math.abs(given - before) * bus.resistance <= 1e-6 * bus.voltage;
-            }
-            if (!bus.revise(given) && agreed || dynamic) {
-                break;
-            }
+        coupling.begin();
+        double from = now;
+        while (from < until) {
+            double edge = kept == null ? until : kept.nextEdge(from);
+            double to = edge < until - sliver ? edge : until;
+            coupling.advance(to - from);
+            record(from, to, share, false);
+            from = to;
         }
-        return given;
-    }
-
-    /** Each converter sees the others as steady currents. Those that come first have first call on what is allowed. */
-    private double supplyInTurn(double before, double seconds) {
-        double given = before;
-        double earlier = 0;
-        for (FeedRun feed : feeds) {
-            double others = given - feed.stage.iOut;
-            feed.advance(
-                    bus.voltage + bus.resistance * others, bus.resistance, Math.max(0, bus.allowed - earlier), seconds);
-            earlier += feed.stage.iOut;
-            given = others + feed.stage.iOut;
-        }
-        return earlier;
-    }
-
-    private double given() {
-        double sum = 0;
-        for (FeedRun feed : feeds) {
-            sum += feed.stage.iOut;
-        }
-        return sum;
-    }
-
-    private void finishSlice(double until, double sliver, double given, double share) {
-        double seconds = until - now;
-        double delivered = 0;
-        for (FeedRun feed : feeds) {
-            feed.account(seconds);
-            delivered += feed.stage.delivered;
-        }
-        bus.pass(given, delivered, seconds);
-        record(until, share, !lightMoves);
-        for (FeedRun feed : feeds) {
-            feed.control(seconds, until + sliver, share);
-        }
-        now = until;
-        if (pacer.isDue()) {
-            pacer.look(now / span, slow);
-        }
+        coupling.end(until - now);
+        return until;
     }
 
     private void sleepUntil(double end) {
+        DynamicCoupling coupling = dynamic;
+        if (coupling != null) {
+            coupling.rested();
+        }
         while (now < end) {
-            double until = loadsMove ? Math.min(end, now + 1 / (perSecond * RAMP_SLICES)) : end;
-            double share = (0.5 * (now + until) - timeline.from()) * perSecond;
+            double until = loadsMove ? Math.min(end, now + 1 / (perSecond * RAMP_STEPS)) : end;
+            double share = shareOfMiddle(until);
             if (loadsMove) {
                 bus.moveTo(share);
             }
-            int revisions = 0;
-            while (revisions < MOST_PASSES && bus.revise(0)) {
-                revisions++;
-            }
-            until = Math.min(until, now + bus.longestSlice(0));
+            bus.settleOn(0);
+            until = Math.min(until, now + bus.longestStep(0));
             for (FeedRun feed : feeds) {
                 feed.rest(bus.voltage);
             }
             bus.pass(0, 0, until - now);
-            record(until, share, false);
-            now = until;
-            if (pacer.isDue()) {
-                pacer.look(now / span, false);
-            }
+            record(now, until, share, false);
+            reach(until, false);
         }
     }
 
-    private void record(double until, double share, boolean steadyLight) {
+    private void reach(double moment, boolean mayBeSlow) {
+        now = moment;
+        if (pacer.isDue()) {
+            pacer.look(now / span, mayBeSlow);
+        }
+    }
+
+    private void record(double from, double until, double share, boolean steadyLight) {
         Recorder kept = recorder;
         if (kept != null) {
-            kept.add(now, until, share, steadyLight);
+            kept.add(from, until, share, steadyLight);
         }
     }
 
     private void book(double from) {
         double middle = (from + now) / 2;
         double[] accounts = ledger.accountsAt(timeline.clockAt(middle));
-        accounts[Account.SECONDS.ordinal()] += now - from;
-        accounts[Account.SUNLIGHT.ordinal()] +=
-                timeline.irradiance().at((middle - timeline.from()) * perSecond) * (now - from);
-        if (timeline.weather().has(Weather.Column.REFLECTED)
-                && circuit.events().irradiance().begunBy(middle) < 0) {
-            accounts[Account.REFLECTED.ordinal()] +=
-                    timeline.weather().get(Weather.Column.REFLECTED, timeline.step()) * (now - from);
-        }
+        Weather weather = timeline.weather();
+        boolean reflects = weather.has(Weather.Column.REFLECTED)
+                && circuit.events().irradiance().begunBy(middle) < 0;
+        Ledger.addLight(
+                accounts,
+                timeline.irradiance().at((middle - timeline.from()) * perSecond),
+                reflects ? weather.get(Weather.Column.REFLECTED, timeline.step()) : 0,
+                now - from);
         for (FeedRun feed : feeds) {
             feed.book(accounts);
         }
         bus.book(accounts);
+        Audit.requireNumbers(accounts, now);
     }
 
-    /** Returns the accounts so far. */
-    public Totals totals() {
-        return Totals.sum(ledger.days());
-    }
-
+    /**
+     * Returns what the run has done so far.
+     *
+     * @throws SimulationException if its energy does not balance
+     */
     public CircuitResult result() {
-        List<Day> days = ledger.days();
-        Ending ending = new Ending(
-                Optional.of(feeds[0].stage.ending()).filter(state -> fidelity != Fidelity.IDEAL), bus.ending());
-        return new CircuitResult(
-                circuit.name(),
+        Optional<Ending.ConverterState> converter = Optional.of(feeds[0].stage)
+                .filter(stage -> fidelity != Fidelity.IDEAL)
+                .map(Stage::finalState)
+                .map(last -> new Ending.ConverterState(last.vIn(), last.vOut(), last.iL(), last.iLPeakToPeak()));
+        return CircuitResult.audited(
                 circuit,
                 fidelity,
-                Totals.sum(days),
-                days,
-                ending,
-                Optional.ofNullable(recorder).map(kept -> kept.trace));
+                ledger.days(),
+                new Ending(converter, bus.ending()),
+                Optional.ofNullable(recorder).map(Recorder::trace));
     }
 
     @Override

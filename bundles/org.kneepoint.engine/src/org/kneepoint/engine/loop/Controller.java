@@ -10,16 +10,15 @@ import org.kneepoint.api.tracking.Command;
 import org.kneepoint.api.tracking.Installation;
 import org.kneepoint.api.tracking.Sample;
 import org.kneepoint.api.tracking.Tracker;
+import org.kneepoint.circuit.stage.Channel;
+import org.kneepoint.circuit.stage.Stage;
 import org.kneepoint.engine.plant.Sensing;
 import org.kneepoint.engine.plant.TrackerPlan;
-import org.kneepoint.engine.result.Signal;
-import org.kneepoint.engine.stage.Stage;
+import org.kneepoint.engine.result.Audit;
 import org.kneepoint.strings.live.Line;
 
 /** Calls a tracker once each period, with what its sensors read. */
 final class Controller implements AutoCloseable {
-    private static final Signal[] CHANNELS = {Signal.V_IN, Signal.I_IN, Signal.V_OUT, Signal.I_OUT};
-
     final double period;
 
     /** The seconds into the run at which the tracker is next due. */
@@ -59,12 +58,12 @@ final class Controller implements AutoCloseable {
         };
     }
 
-    /** Returns the longest slice over which the filters may take a changing signal as steady. */
-    double longestSlice() {
+    /** Returns the longest step over which the filters may take a changing signal as steady. */
+    double longestStep() {
         return lag > 0 ? Math.max(lag / 4, period / 64) : Double.POSITIVE_INFINITY;
     }
 
-    /** Feeds a slice to the filters. */
+    /** Feeds a step to the filters. */
     void sense(Stage stage, double seconds) {
         if (lag > 0) {
             if (Math.abs(seconds - filterSeconds) > 1e-6 * seconds) {
@@ -72,7 +71,7 @@ final class Controller implements AutoCloseable {
                 filterShare = -Math.expm1(-seconds / lag);
             }
             for (int i = 0; i < sensors.length; i++) {
-                sensors[i].follow(stage.sensed(CHANNELS[i]), filterShare);
+                sensors[i].follow(stage.sensed(i), filterShare);
             }
         }
     }
@@ -93,16 +92,20 @@ final class Controller implements AutoCloseable {
         if (stage.limited) {
             return;
         }
+        if (!Double.isFinite(stage.harvested + stage.delivered)) {
+            // A tracker that was handed this would fail, and be blamed.
+            throw Audit.noNumber(now);
+        }
         if (sensors.length == 0) {
-            sample.setInput(now, stage.sensed(Signal.V_IN), stage.sensed(Signal.I_IN));
-            sample.setOutput(stage.sensed(Signal.V_OUT), stage.sensed(Signal.I_OUT));
+            sample.setInput(now, stage.sensed(Channel.V_IN), stage.sensed(Channel.I_IN));
+            sample.setOutput(stage.sensed(Channel.V_OUT), stage.sensed(Channel.I_OUT));
         } else {
-            sample.setInput(now, read(0, stage), read(1, stage));
-            sample.setOutput(read(2, stage), read(3, stage));
+            sample.setInput(now, read(Channel.V_IN, stage), read(Channel.I_IN, stage));
+            sample.setOutput(read(Channel.V_OUT, stage), read(Channel.I_OUT, stage));
         }
         if (pilotPerIrradiance > 0) {
             double pilot = pilotPerIrradiance * irradiance.at(share);
-            sample.setPilot(sensors.length == 0 ? pilot : sensors[1].convert(pilot));
+            sample.setPilot(sensors.length == 0 ? pilot : sensors[Channel.I_IN].convert(pilot));
         }
         try {
             tracker.step(sample, command);
@@ -119,13 +122,13 @@ final class Controller implements AutoCloseable {
     }
 
     private double read(int channel, Stage stage) {
-        return sensors[channel].read(stage.sensed(CHANNELS[channel]));
+        return sensors[channel].read(stage.sensed(channel));
     }
 
     private BadInputException failed(double now, String how, Throwable cause) {
         return new BadInputException(
-                "The tracker " + plan.choice().describe() + " failed " + Quantities.format(now, 12, "s") + " into the run: "
-                        + how + ".",
+                "The tracker " + plan.choice().describe() + " failed " + Quantities.format(now, 12, "s")
+                        + " into the run: " + how + ".",
                 cause);
     }
 

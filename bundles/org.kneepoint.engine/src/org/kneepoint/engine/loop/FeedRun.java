@@ -3,103 +3,113 @@ package org.kneepoint.engine.loop;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.SteadyState;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.ConverterEquations;
+import org.kneepoint.circuit.stage.Channel;
+import org.kneepoint.circuit.stage.Control;
+import org.kneepoint.circuit.stage.Stage;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.TrackerPlan;
 import org.kneepoint.engine.result.Account;
 import org.kneepoint.engine.result.Signal;
-import org.kneepoint.engine.stage.AveragedStage;
-import org.kneepoint.engine.stage.DynamicStage;
-import org.kneepoint.engine.stage.OperatingRange;
-import org.kneepoint.engine.stage.Stage;
-import org.kneepoint.engine.stage.SteadyStage;
-import org.kneepoint.engine.stage.SwitchedStage;
 import org.kneepoint.strings.live.Lighting;
 import org.kneepoint.strings.live.LiveArray;
 
 /** One array, its converter and its tracker, with the account of where the available energy went. */
 final class FeedRun implements AutoCloseable {
+    /** An output that is above its limit by more than this share of the rated current has not been held. */
+    private static final double OVER_LIMIT = 1e-3;
+
+    final String name;
     final LiveArray array;
     final Stage stage;
+    final SteadyState.Limits limits;
     final @Nullable Controller controller;
 
     private final Lighting lighting;
-    private final OperatingRange reach;
-
-    /** The reach on a battery that the charger holds at its ceiling, where the line of more current means nothing. */
-    private final OperatingRange heldReach;
-
     private final Command command = new Command();
-    private final double maxCurrent;
-    private final double maxVoltage;
     private final boolean follows;
+    private final double limitSlack;
     private boolean resting;
     private boolean chargerLimits;
+    private double limit;
+    private double bookedStored;
 
-    // Joules since the accounts were last booked.
+    // Joules and seconds since the accounts were last booked.
     private double available;
     private double harvested;
     private double delivered;
+    private double heat;
     private double outOfReach;
     private double wrongPeak;
     private double ripple;
     private double probing;
     private double withheld;
     private double diverted;
+    private double overLimit;
 
-    FeedRun(CircuitPlant circuit, int index, Lighting lighting, Fidelity fidelity, boolean traced, Runnable pulse) {
-        CircuitPlant.Feed feed = circuit.feeds().get(index);
-        SteadyState converter = feed.converter().steadyState().orElseThrow();
-        SteadyState.Limits limits = converter.limits();
+    /** What every feed of one run has in common. The pulse is called during long steps, so that the run can be stopped. */
+    record Common(CircuitPlant circuit, Fidelity fidelity, boolean traced, Runnable pulse) {}
+
+    FeedRun(Common run, CircuitPlant.Feed feed, Lighting lighting, LiveArray array) {
         this.lighting = lighting;
-        array = LiveArray.of(lighting, circuit.events().leavesEven(feed.array()));
-        reach = new OperatingRange(array, converter);
-        heldReach = new OperatingRange(array, converter);
-        maxCurrent = limits.maxCurrent();
-        maxVoltage = limits.maxVoltage();
-        boolean steered = fidelity != Fidelity.IDEAL && limits.regulation() == SteadyState.Regulation.BACKS_OFF;
+        this.array = array;
+        name = feed.name();
+        limits = feed.converter().limits();
+        limitSlack = OVER_LIMIT * feed.rated().iSc();
+        boolean steered = run.fidelity() != Fidelity.IDEAL && feed.converter().isSteered();
         Optional<TrackerPlan> tracker = feed.tracker().filter(plan -> steered);
         if (tracker.isEmpty()) {
             command.holdDuty(limits.fixedDuty().orElse(0));
         }
         follows = steered && (tracker.isPresent() || limits.fixedDuty().isPresent());
-        double dutyCodes = tracker.map(plan -> plan.choice().pwmBits()).filter(OptionalInt::isPresent).map(bits -> Math.scalb(1d, bits.getAsInt())).orElse(0d);
-        Optional<DynamicStage.Hardware> parts = feed.converter()
-                .powerStage()
-                .filter(each -> fidelity.isDynamic())
-                .map(each -> new DynamicStage.Hardware(each, reach, feed.rated(), !follows, dutyCodes, pulse));
-        if (parts.isEmpty()) {
-            stage = new SteadyStage(reach, !follows, dutyCodes, feed.rated());
-        } else {
-            stage = fidelity == Fidelity.AVERAGED
-                    ? new AveragedStage(parts.get())
-                    : new SwitchedStage(parts.get(), traced);
-        }
+        OptionalInt bits = tracker.map(plan -> plan.choice().pwmBits()).orElse(OptionalInt.empty());
+        Control control = new Control(!follows, bits.isPresent() ? Math.scalb(1d, bits.getAsInt()) : 0, feed.rated());
+        stage = feed.converter().start(new ArraySupply(array), run.fidelity(), control, run.traced(), run.pulse());
+        controller = tracker.isPresent()
+                ? new Controller(tracker.get(), typicalBusVoltage(run.circuit(), feed.rated()))
+                : null;
+    }
+
+    private static double typicalBusVoltage(CircuitPlant circuit, KeyPoints rated) {
         double resistance = circuit.bus().resistance();
-        double busVoltage = circuit.hasBattery()
-                ? circuit.batteryVoltage()
-                : Double.isFinite(resistance)
-                        ? Math.sqrt(feed.rated().pMp() * resistance)
-                        : feed.rated().vOc();
-        controller = tracker.isPresent() ? new Controller(tracker.get(), busVoltage) : null;
+        if (circuit.hasBattery()) {
+            return circuit.batteryVoltage();
+        }
+        return Double.isFinite(resistance) ? Math.sqrt(rated.pMp() * resistance) : rated.vOc();
     }
 
     boolean isDynamic() {
-        return stage instanceof DynamicStage;
+        return stage.switchingPeriod() > 0;
     }
 
-    /** Takes a slice on the line that this converter sees, of which it may give some amperes. */
+    boolean isRegulated() {
+        return limits.regulation() != SteadyState.Regulation.NONE;
+    }
+
+    /** Returns whether the charger's limit was below the converter's own in the last step. */
+    boolean isUnderCharger() {
+        return chargerLimits;
+    }
+
+    /** Takes a step on the line that this converter sees, of which the charger lets it give some amperes. */
     void advance(double busVoltage, double busResistance, double allowed, double seconds) {
-        double most = allowed < maxCurrent ? allowed : maxCurrent;
-        if (maxVoltage < Double.POSITIVE_INFINITY) {
-            most = busVoltage >= maxVoltage ? 0 : Math.min(most, (maxVoltage - busVoltage) / busResistance);
-        }
+        double own = ConverterEquations.allowedCurrent(limits, busVoltage, busResistance);
         resting = false;
-        chargerLimits = most == allowed;
-        reach.onBus(busVoltage, busResistance);
-        stage.advance(command, most, seconds);
+        chargerLimits = allowed <= own;
+        limit = chargerLimits ? allowed : own;
+        stage.advance(command, busVoltage, busResistance, limit, seconds);
+    }
+
+    /** Takes a step at one voltage, for a caller that sees to the converter's own voltage limit. */
+    void advanceAt(double busVoltage, double allowed, double seconds) {
+        resting = false;
+        chargerLimits = false;
+        limit = Math.min(allowed, limits.maxCurrent());
+        stage.advance(command, busVoltage, 0, limit, seconds);
     }
 
     void rest(double busVoltage) {
@@ -107,24 +117,26 @@ final class FeedRun implements AutoCloseable {
         stage.rest(busVoltage);
     }
 
-    /** Books the slice that was just taken. */
+    /** Books the step that was just taken. */
     void account(double seconds) {
         double taken = stage.harvested;
         double peak = array.peakPower();
-        double best = stage.limited && chargerLimits ? heldBestPower() : reach.bestPower();
+        double best = stage.limited && chargerLimits ? stage.reachablePowerIfHeld() : stage.reachablePower();
         // A capacitor or a rounding can hold the array beyond the steady reach for a moment.
         best = best > taken ? best : taken < peak ? taken : peak;
         available += peak * seconds;
         harvested += taken * seconds;
         delivered += stage.delivered * seconds;
+        heat += stage.heat * seconds;
         outOfReach += (peak - best) * seconds;
         if (stage.limited) {
             withheld += (best - taken) * seconds;
             diverted += stage.diverted * seconds;
+            overLimit += stage.iOut > limit + limitSlack ? seconds : 0;
         } else if (follows && command.isProbing()) {
             probing += (best - taken) * seconds;
-        } else if (follows && array.hasHills()) {
-            double hill = Math.min(best, Math.max(taken, reach.hillPower(stage.vIn, stage.iIn)));
+        } else if (follows && array.hills() > 1) {
+            double hill = Math.min(best, Math.max(taken, stage.reachablePowerOnHill()));
             wrongPeak += (best - hill) * seconds;
             ripple += (hill - taken) * seconds;
         } else {
@@ -132,36 +144,43 @@ final class FeedRun implements AutoCloseable {
         }
     }
 
-    private double heldBestPower() {
-        heldReach.onBus(stage.vOut, 0);
-        return heldReach.bestPower();
-    }
-
-    /** Lets the tracker see the slice, and act if it is due by some moment. */
-    void control(double seconds, double due, double share) {
+    /** Lets the tracker see the step, and act if it is due by some moment. Returns whether it was. */
+    boolean control(double seconds, double due, double share) {
         Controller steering = controller;
-        if (steering != null) {
-            steering.sense(stage, seconds);
-            if (steering.nextTick <= due) {
-                steering.tick(stage, lighting.irradiance(), share, command);
-            }
+        if (steering == null) {
+            return false;
         }
+        steering.sense(stage, seconds);
+        if (steering.nextTick > due) {
+            return false;
+        }
+        steering.tick(stage, lighting.irradiance(), share, command);
+        return true;
     }
 
-    /** Writes the last slice's signals, each at its ordinal after an offset. */
+    /** Writes the last step's signals, each at its ordinal after an offset. A stage's channels come first. */
     void describe(double share, double[] means, double[] lows, double[] highs, int offset) {
         stage.describe(means, lows, highs, offset);
-        int first = offset + Signal.P_AVAILABLE.ordinal();
-        means[first] = resting ? 0 : array.peakPower();
+        int first = offset + Channel.COUNT;
+        means[offset + Signal.P_AVAILABLE.ordinal()] = availablePower();
         means[offset + Signal.IRRADIANCE.ordinal()] = lighting.irradiance().at(share);
-        means[offset + Signal.TEMPERATURE.ordinal()] =
-                lighting.panels().get(0).temperature().at(share);
-        System.arraycopy(means, first, lows, first, 3);
-        System.arraycopy(means, first, highs, first, 3);
+        means[offset + Signal.TEMPERATURE.ordinal()] = temperatureAt(share);
+        System.arraycopy(means, first, lows, first, Signal.I_BATTERY.ordinal() - Channel.COUNT);
+        System.arraycopy(means, first, highs, first, Signal.I_BATTERY.ordinal() - Channel.COUNT);
+    }
+
+    double availablePower() {
+        return resting ? 0 : array.peakPower();
+    }
+
+    double temperatureAt(double share) {
+        return lighting.panels().get(0).temperature().at(share);
     }
 
     /** Moves what has been added up into a day's accounts. */
     void book(double[] accounts) {
+        double stored = stage.storedEnergy() - bookedStored;
+        bookedStored += stored;
         accounts[Account.AVAILABLE.ordinal()] += available;
         accounts[Account.HARVESTED.ordinal()] += harvested;
         accounts[Account.DELIVERED.ordinal()] += delivered;
@@ -170,18 +189,21 @@ final class FeedRun implements AutoCloseable {
         accounts[Account.RIPPLE_AND_DRIFT.ordinal()] += ripple;
         accounts[Account.PROBING.ordinal()] += probing;
         accounts[Account.CURTAILED.ordinal()] += withheld + diverted;
-        accounts[Account.CONVERTER.ordinal()] += harvested - diverted - delivered;
-        accounts[Account.DISSIPATED.ordinal()] += isDynamic() ? 0 : harvested - diverted - delivered;
-        stage.book(accounts);
+        accounts[Account.CONVERTER.ordinal()] += harvested - diverted - delivered - stored;
+        accounts[Account.STORED.ordinal()] += stored;
+        accounts[Account.DISSIPATED.ordinal()] += heat;
+        accounts[Account.OVER_LIMIT_SECONDS.ordinal()] += overLimit;
         available = 0;
         harvested = 0;
         delivered = 0;
+        heat = 0;
         outOfReach = 0;
         wrongPeak = 0;
         ripple = 0;
         probing = 0;
         withheld = 0;
         diverted = 0;
+        overLimit = 0;
     }
 
     @Override

@@ -43,7 +43,7 @@ final class LoadSwitch {
         return true;
     }
 
-    /** Takes a slice in which the loads wanted some watts, and returns whether they have just come back. */
+    /** Takes a step in which the loads wanted some watts, and returns whether they have just come back. */
     boolean pass(double voltage, double wanted, double seconds) {
         sinceChange += seconds;
         if (connected) {

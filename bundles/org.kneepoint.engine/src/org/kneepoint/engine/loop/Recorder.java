@@ -1,129 +1,19 @@
 package org.kneepoint.engine.loop;
 
-import java.util.stream.Stream;
-import org.kneepoint.api.weather.Weather;
-import org.kneepoint.engine.result.BinnedTrace;
-import org.kneepoint.engine.result.Signal;
-import org.kneepoint.engine.stage.Stage;
+import org.kneepoint.engine.result.Trace;
 
-/**
- * Writes a run's slices into its trace. Where an interval holds hundreds of steps in steady light, the voltages,
- * currents and powers are still taken at each, but what is slow or costly to work out only at every 31st.
- */
-final class Recorder {
-    /** A prime, so that it meets every phase of a tracker's pattern. */
-    private static final int GATHERED_STEPS = 31;
+/** Writes a run's steps into its trace. Times are seconds since the run began. */
+interface Recorder {
+    Trace trace();
 
-    private static final int[] AT_EACH_STEP = Stream.of(
-                    Signal.V_IN, Signal.I_IN, Signal.V_OUT, Signal.I_OUT, Signal.P_HARVESTED, Signal.P_DELIVERED)
-            .mapToInt(Signal::ordinal)
-            .toArray();
+    /** Takes the step that the feeds and the bus last took, whose middle lies at a share of its segment. */
+    void add(double begin, double end, double share, boolean steadyLight);
 
-    final BinnedTrace trace;
-    private final FeedRun[] feeds;
-    private final Bus bus;
-    private final boolean coarse;
-    private final double[] means;
-    private final double[] lows;
-    private final double[] highs;
+    /** Ends a segment. */
+    default void flush() {}
 
-    /** For each feed's signal in turn: its integral, its lowest and its highest value. */
-    private final double[] gathered;
-
-    private double batteryCharge;
-    private int steps;
-    private double from;
-    private double to;
-    private double edge;
-    private double share;
-
-    /** Takes the seconds for which signals hold still, or 0. */
-    Recorder(Weather weather, double grain, int mostPoints, FeedRun[] feeds, Bus bus) {
-        this.feeds = feeds;
-        this.bus = bus;
-        trace = new BinnedTrace(weather.start(0), weather.span(), grain, mostPoints, feeds.length);
-        coarse = grain > 0 && trace.nextEdge(0) >= 10 * GATHERED_STEPS * grain;
-        means = new double[feeds.length * Signal.COUNT];
-        lows = means.clone();
-        highs = means.clone();
-        gathered = new double[3 * AT_EACH_STEP.length * feeds.length];
-    }
-
-    /** Takes a slice, whose middle lies at a share of its segment. {@link #flush} must end each segment. */
-    void add(double begin, double end, double atShare, boolean steadyLight) {
-        share = atShare;
-        if (!(coarse && steadyLight)) {
-            describe();
-            trace.add(begin, end, means, lows, highs);
-            return;
-        }
-        if (steps == 0) {
-            begin(begin);
-        }
-        double seconds = end - begin;
-        for (int i = 0; i < feeds.length; i++) {
-            Stage stage = feeds[i].stage;
-            int at = 3 * AT_EACH_STEP.length * i;
-            gather(at, stage.vIn, seconds);
-            gather(at + 3, stage.iIn, seconds);
-            gather(at + 6, stage.vOut, seconds);
-            gather(at + 9, stage.iOut, seconds);
-            gather(at + 12, stage.harvested, seconds);
-            gather(at + 15, stage.delivered, seconds);
-        }
-        batteryCharge += bus.batteryCurrent * seconds;
-        to = end;
-        if (++steps == GATHERED_STEPS || end > edge - 1e-3 * seconds) {
-            flush();
-        }
-    }
-
-    private void begin(double moment) {
-        from = moment;
-        edge = trace.nextEdge(moment);
-        batteryCharge = 0;
-        for (int at = 0; at < gathered.length; at += 3) {
-            gathered[at] = 0;
-            gathered[at + 1] = Double.POSITIVE_INFINITY;
-            gathered[at + 2] = Double.NEGATIVE_INFINITY;
-        }
-    }
-
-    private void gather(int at, double value, double seconds) {
-        gathered[at] += value * seconds;
-        if (value < gathered[at + 1]) {
-            gathered[at + 1] = value;
-        }
-        if (value > gathered[at + 2]) {
-            gathered[at + 2] = value;
-        }
-    }
-
-    void flush() {
-        if (steps == 0) {
-            return;
-        }
-        steps = 0;
-        describe();
-        for (int i = 0; i < gathered.length / 3; i++) {
-            int signal = i / AT_EACH_STEP.length * Signal.COUNT + AT_EACH_STEP[i % AT_EACH_STEP.length];
-            means[signal] = gathered[3 * i] / (to - from);
-            lows[signal] = gathered[3 * i + 1];
-            highs[signal] = gathered[3 * i + 2];
-        }
-        if (!Double.isNaN(means[Signal.I_BATTERY.ordinal()])) {
-            means[Signal.I_BATTERY.ordinal()] = batteryCharge / (to - from);
-        }
-        trace.add(from, to, means, lows, highs);
-    }
-
-    private void describe() {
-        for (int i = 0; i < feeds.length; i++) {
-            feeds[i].describe(share, means, lows, highs, i * Signal.COUNT);
-        }
-        bus.describe(means);
-        int first = Signal.I_BATTERY.ordinal();
-        System.arraycopy(means, first, lows, first, Signal.COUNT - first);
-        System.arraycopy(means, first, highs, first, Signal.COUNT - first);
+    /** Returns the next moment after another at which the trace wants a step to be cut. */
+    default double nextEdge(@SuppressWarnings("unused") double now) {
+        return Double.POSITIVE_INFINITY;
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.power.Battery;
-import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.Storage;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.circuit.ConverterEquations;
 import org.kneepoint.strings.array.PanelArray;
 import org.kneepoint.strings.array.SolarArray;
 
@@ -30,7 +30,7 @@ public record CircuitPlant(
     /**
      * An array and its converter, under the converter's id and name.
      *
-     * @param rated the array at 1000 W/m² and 25 °C
+     * @param rated the array at 1000 W/m² and 25 °C, with no shade
      * @param ownConsumption the watts that the controller takes from the battery
      */
     public record Feed(
@@ -38,7 +38,7 @@ public record CircuitPlant(
             String name,
             SolarArray array,
             KeyPoints rated,
-            Converter converter,
+            ConverterEquations converter,
             Optional<TrackerPlan> tracker,
             double ownConsumption) {}
 
@@ -64,13 +64,9 @@ public record CircuitPlant(
         return hasBattery() ? new LoadLine(batteryVoltage(), 0) : new LoadLine(0, 1 / conductance);
     }
 
-    /** Returns the amperes that the loads take at some volts, before any event. */
-    public double loadCurrentAt(double voltage) {
-        double sum = 0;
-        for (LoadPlan load : loads) {
-            sum += load.level() * load.currentAt(voltage);
-        }
-        return sum;
+    /** Returns the watts of all arrays at standard conditions. */
+    public double ratedPower() {
+        return feeds.stream().mapToDouble(feed -> feed.rated().pMp()).sum();
     }
 
     /** Returns the watts that all controllers take. */
@@ -88,6 +84,7 @@ public record CircuitPlant(
     /** Returns the times of some weather at which a period of shade begins or ends, in no order. */
     public DoubleStream shadeEdgesIn(Weather weather) {
         return panels().flatMap(panel -> panel.shade().scenes().stream())
+                .filter(scene -> !scene.isClear())
                 .flatMapToDouble(scene -> scene.period().edgesIn(weather));
     }
 

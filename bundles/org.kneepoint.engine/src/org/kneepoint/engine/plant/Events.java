@@ -29,7 +29,11 @@ public record Events(
     public boolean leavesEven(SolarArray array) {
         List<PanelArray> panels = array.components();
         return panels.stream().noneMatch(panel -> shades.containsKey(panel.id()))
-                && panels.stream().map(panel -> temperatures.getOrDefault(panel.id(), Changes.none())).distinct().count() == 1;
+                && panels.stream()
+                                .map(panel -> temperatures.getOrDefault(panel.id(), Changes.none()))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     public boolean isEmpty() {

@@ -18,7 +18,14 @@ import org.kneepoint.strings.array.SolarArray;
  * @param sensing unless the sensors are exact
  * @param pwmBits unless the duty cycle takes any value
  */
-public record TrackerChoice(String name, TrackerModel model, Settings settings, double period, boolean hasPilot, Optional<Sensing> sensing, OptionalInt pwmBits) {
+public record TrackerChoice(
+        String name,
+        TrackerModel model,
+        Settings settings,
+        double period,
+        boolean hasPilot,
+        Optional<Sensing> sensing,
+        OptionalInt pwmBits) {
     /**
      * Rates an array, and tries the algorithm on it.
      *
@@ -28,7 +35,8 @@ public record TrackerChoice(String name, TrackerModel model, Settings settings, 
         SolarArray clear = array.cleared();
         KeyPoints rated = clear.rated(Physics.STC_IRRADIANCE, solver);
         double dimmer = clear.rated(Physics.STC_IRRADIANCE / Math.E, solver).vOc();
-        TrackerPlan plan = new TrackerPlan(this, new Installation(rated.vOc(), rated.iSc(), rated.vOc() - dimmer, period, hasPilot, seed));
+        TrackerPlan plan = new TrackerPlan(
+                this, new Installation(rated.vOc(), rated.iSc(), rated.vOc() - dimmer, period, hasPilot, seed));
         plan.create().close();
         return plan;
     }

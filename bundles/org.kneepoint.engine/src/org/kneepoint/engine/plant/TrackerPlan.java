@@ -12,6 +12,7 @@ public record TrackerPlan(TrackerChoice choice, Installation installation) {
     /** Returns the same tracker with other noise and other random choices. */
     public TrackerPlan withSeed(long seed) {
         Installation old = installation;
-        return new TrackerPlan(choice, new Installation(old.vOc(), old.iSc(), old.nNsVth(), old.period(), old.hasPilot(), seed));
+        return new TrackerPlan(
+                choice, new Installation(old.vOc(), old.iSc(), old.nNsVth(), old.period(), old.hasPilot(), seed));
     }
 }

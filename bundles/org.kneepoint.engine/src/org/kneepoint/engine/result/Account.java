@@ -20,14 +20,18 @@ public enum Account {
     CONVERTER,
     /** The gain of inductors and capacitors. */
     STORED,
-    /** The heat of each part of a simulated converter, added up on its own as a check of {@link #CONVERTER}. */
+    /** The heat of each part of a converter, added up on its own as a check of {@link #CONVERTER}. */
     DISSIPATED,
+    /** For how long a converter gave more than its limit, because it could not hold its array back. */
+    OVER_LIMIT_SECONDS,
     /** Net, into the battery's terminals, in coulombs. */
     BATTERY_CHARGE,
     /** Net, into the battery's terminals. */
     BATTERY,
     /** The part of that which the battery cannot give back. */
     BATTERY_LOSS,
+    /** The rest, added up on its own from the charge that was kept. */
+    BATTERY_STORED,
     LOAD,
     /** What the controllers took for themselves. */
     CONTROLLER,

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.engine.plant.CircuitPlant;
 
@@ -18,6 +19,17 @@ public record CircuitResult(
         Optional<Trace> trace) {
     private static final Comparator<Day> BY_DELIVERY =
             Comparator.comparingDouble(day -> day.totals().deliveredWh());
+
+    /**
+     * Returns the result of a run that has ended.
+     *
+     * @throws SimulationException if its energy does not balance
+     */
+    public static CircuitResult audited(
+            CircuitPlant circuit, Fidelity fidelity, List<Day> days, Ending ending, Optional<Trace> trace) {
+        Audit.requireBalance(circuit, fidelity, days);
+        return new CircuitResult(circuit.name(), circuit, fidelity, Totals.sum(days), days, ending, trace);
+    }
 
     CircuitResult named(String newName) {
         return new CircuitResult(newName, circuit, fidelity, totals, days, ending, trace);

@@ -4,8 +4,6 @@ import static org.kneepoint.api.weather.Weather.SECONDS_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.kneepoint.api.weather.Weather;
 
 /** Adds up a circuit's accounts by day. */
@@ -29,25 +27,11 @@ public final class Ledger {
         return days[Math.min(days.length - 1, dayOf(seconds) - firstDay)];
     }
 
-    /** Adds some accounts' rates for a step of the weather. One that crosses midnight is shared between its days. */
-    public void book(int step, double[] rates, Account first, Account last) {
-        double from = weather.start(step);
-        double left = weather.duration(step);
-        for (int day = dayOf(from); left > 0 && day - firstDay < days.length; day++) {
-            double midnight = (day + 1d) * SECONDS_PER_DAY;
-            double seconds = Math.min(left, midnight - from);
-            double[] accounts = days[day - firstDay];
-            for (int account = first.ordinal(); account <= last.ordinal(); account++) {
-                accounts[account] += rates[account] * seconds;
-            }
-            left -= seconds;
-            from = midnight;
-        }
-    }
-
-    /** Hands over each day's accounts, for those that follow from the others. */
-    public void forEachDay(Consumer<double[]> completion) {
-        Stream.of(days).forEach(completion);
+    /** Adds some seconds to a day's accounts, with the W/m² that got into the panels and that their glass turned away. */
+    public static void addLight(double[] accounts, double irradiance, double reflected, double seconds) {
+        accounts[Account.SECONDS.ordinal()] += seconds;
+        accounts[Account.SUNLIGHT.ordinal()] += irradiance * seconds;
+        accounts[Account.REFLECTED.ordinal()] += reflected * seconds;
     }
 
     /** Returns the days so far for which there is weather. */

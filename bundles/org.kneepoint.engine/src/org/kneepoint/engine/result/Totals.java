@@ -1,10 +1,10 @@
 package org.kneepoint.engine.result;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A circuit's accounts over some time. */
 public final class Totals {
-    static final Totals ZERO = new Totals(new double[Account.COUNT]);
 
     private static final double SECONDS_PER_HOUR = 3600;
 
@@ -15,7 +15,13 @@ public final class Totals {
     }
 
     public static Totals sum(List<Day> days) {
-        return days.stream().map(Day::totals).reduce(ZERO, Totals::plus);
+        double[] sum = new double[Account.COUNT];
+        for (Day day : days) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += day.totals().accounts[i];
+            }
+        }
+        return new Totals(sum);
     }
 
     /** Returns an account in its own unit. */
@@ -69,25 +75,15 @@ public final class Totals {
 
     /** Returns the share of the harvest that is neither delivered, stored nor found as heat. */
     public double energyImbalance() {
-        double missing = get(Account.CONVERTER) - get(Account.DISSIPATED);
+        double missing = Balance.CONVERTERS.missing(this);
         return missing == 0
                 ? 0
                 : missing / Math.max(Math.abs(get(Account.HARVESTED)), Math.abs(get(Account.DELIVERED)));
     }
 
-    Totals plus(Totals other) {
-        return plus(other, 1);
-    }
-
     public Totals minus(Totals other) {
-        return plus(other, -1);
-    }
-
-    private Totals plus(Totals other, double sign) {
-        double[] sum = accounts.clone();
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += sign * other.accounts[i];
-        }
-        return new Totals(sum);
+        double[] difference = new double[accounts.length];
+        Arrays.setAll(difference, i -> accounts[i] - other.accounts[i]);
+        return new Totals(difference);
     }
 }

@@ -1,6 +1,6 @@
 package org.kneepoint.engine.run;
 
-import org.kneepoint.api.power.PowerStage;
+import org.kneepoint.api.power.Netlist;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.engine.plant.CircuitPlant;
@@ -56,7 +56,7 @@ public record Effort(Fidelity fidelity, double seconds, Fidelity quicker) {
                                         litSeconds / tracker.installation().period())
                                 .orElse(0d);
                 double frequency =
-                        feed.converter().powerStage().map(PowerStage::frequency).orElse(0d);
+                        feed.converter().netlist().map(Netlist::frequency).orElse(0d);
                 sum += litSteps * (even ? IDEAL_STEP : NETWORK_STEP) + ticks * (even ? STEADY_STEP : SHADED_STEP);
                 if (fidelity == Fidelity.AVERAGED && frequency > 0) {
                     sum += Math.min(

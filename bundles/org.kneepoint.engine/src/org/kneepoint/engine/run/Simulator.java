@@ -5,21 +5,18 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
-import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.engine.loop.BlockRun;
 import org.kneepoint.engine.loop.CircuitRun;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.Plant;
 import org.kneepoint.engine.plant.RunSettings;
 import org.kneepoint.engine.result.CircuitResult;
 import org.kneepoint.engine.result.RunResult;
-import org.kneepoint.strings.array.Thermal;
 
 /** Runs a plant through some weather, at the fidelity that its design asks for. */
 public final class Simulator {
-    /** An ideal run traces every step. Beyond this many it is run through time, whose trace is bounded. */
-    private static final int MOST_TRACED_STEPS = 1_100_000;
-
     private final Plant plant;
     private final Weather weather;
     private final List<String> warnings;
@@ -38,13 +35,8 @@ public final class Simulator {
                     .formatted(Durations.inWords(settings.start()), Durations.inWords(length)));
         }
         Weather rest = settings.start() > 0 ? whole.after(settings.start()) : whole;
-        Weather asked =
+        weather =
                 settings.duration().isPresent() ? rest.first(settings.duration().getAsDouble()) : rest;
-        double[] shadeEdges = plant.circuits().stream()
-                .flatMapToDouble(circuit -> circuit.shadeEdgesIn(asked))
-                .sorted()
-                .toArray();
-        weather = shadeEdges.length == 0 ? asked : asked.cutAt(shadeEdges);
         warnings = new ArrayList<>(plant.warnings());
         warnings.addAll(weather.notes());
         if (lacksTemperature()) {
@@ -60,7 +52,7 @@ public final class Simulator {
         return !weather.isGenerated()
                 && Double.isNaN(weather.airTemperature(0))
                 && Double.isNaN(weather.cellTemperature(0))
-                && plant.panels().anyMatch(panel -> panel.thermal() instanceof Thermal.FollowsWeather);
+                && plant.panels().anyMatch(panel -> panel.thermal().followsWeather());
     }
 
     /** Returns the part of the weather that is run. */
@@ -79,6 +71,7 @@ public final class Simulator {
      *
      * @throws java.util.concurrent.CancellationException if the progress listener throws it
      * @throws BadInputException if a tracker fails
+     * @throws SimulationException if the run finds its own figures wrong
      */
     public RunResult run(boolean keepTraces, int threads, Progress progress) {
         long began = System.nanoTime();
@@ -97,21 +90,21 @@ public final class Simulator {
                     double ownWeight = weight.applyAsDouble(circuit);
                     return run(circuit, keepTraces, share -> own.reached(share * ownWeight / usual));
                 });
-        return new RunResult(plant.name(), weather, results, List.copyOf(warnings), (System.nanoTime() - began) / 1e9);
+        List<String> all = new ArrayList<>(warnings);
+        results.forEach(result -> all.addAll(Findings.of(result)));
+        return new RunResult(plant.name(), weather, results, List.copyOf(all), (System.nanoTime() - began) / 1e9);
     }
 
     private CircuitResult run(CircuitPlant circuit, boolean keepTrace, Progress progress) {
-        if (plant.settings().fidelity() == Fidelity.IDEAL
-                && circuit.isTimeless()
-                && !(keepTrace && weather.size() > MOST_TRACED_STEPS)) {
-            return new IdealRun(circuit, weather, plant.settings().solver()).run(keepTrace, progress);
-        }
-        try (CircuitRun run = new CircuitRun(circuit, weather, plant.settings(), keepTrace, progress)) {
-            run.advanceTo(Double.POSITIVE_INFINITY);
-            progress.reached(1);
-            return run.result();
+        String place = "Circuit \"" + circuit.name() + "\"";
+        try {
+            return BlockRun.suits(circuit, weather, plant.settings().fidelity(), keepTrace)
+                    ? new BlockRun(circuit, weather, plant.settings().solver(), keepTrace).run(progress)
+                    : CircuitRun.whole(circuit, weather, plant.settings(), keepTrace, progress);
         } catch (BadInputException failed) {
-            throw new BadInputException("Circuit \"" + circuit.name() + "\": " + failed.getMessage(), failed);
+            throw new BadInputException(place + ": " + failed.getMessage(), failed);
+        } catch (SimulationException fault) {
+            throw fault.in(place);
         }
     }
 }

@@ -23,7 +23,7 @@ final class PanelCourse {
         natural = panel.thermal().over(weather);
         temperatureChanges = events.temperatures().getOrDefault(panel.id(), Changes.none());
         shadeChanges = events.shades().getOrDefault(panel.id(), Changes.none());
-        everShaded = !panel.shade().scenes().isEmpty() || !shadeChanges.all().isEmpty();
+        everShaded = !panel.shade().isClear() || !shadeChanges.all().isEmpty();
     }
 
     /** Fills the lighting for the timeline's segment. The shade's patterns can change only after an edge. */
@@ -52,6 +52,7 @@ final class PanelCourse {
 
     private double temperatureAt(Timeline segment, double share) {
         double unchanged = natural.at(segment.step(), segment.irradiance().at(share));
-        return Changes.numberAt(temperatureChanges, share == 0 ? segment.from() : segment.to(), segment.middle(), unchanged);
+        return Changes.numberAt(
+                temperatureChanges, share == 0 ? segment.from() : segment.to(), segment.middle(), unchanged);
     }
 }

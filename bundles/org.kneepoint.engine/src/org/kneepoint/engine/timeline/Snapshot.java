@@ -16,8 +16,6 @@ public record Snapshot(List<IvCurve> curves, List<Double> loadLevels) {
                 IntStream.range(0, circuit.feeds().size())
                         .mapToObj(feed -> timeline.lighting(feed).curveAt(0))
                         .toList(),
-                IntStream.range(0, circuit.loads().size())
-                        .mapToObj(load -> timeline.level(load).at(0))
-                        .toList());
+                timeline.levels().stream().map(level -> level.at(0)).toList());
     }
 }

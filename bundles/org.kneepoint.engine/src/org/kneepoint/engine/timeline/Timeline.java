@@ -43,8 +43,12 @@ public final class Timeline {
                 .sorted()
                 .toArray();
         lightings = circuit.feeds().stream()
-                .map(feed -> new Lighting(feed.array(), irradiance)).toList();
-        panels = lightings.stream().flatMap(lighting -> lighting.panels().stream()).map(panel -> new PanelCourse(panel, circuit.events(), weather)).toList();
+                .map(feed -> new Lighting(feed.array(), irradiance))
+                .toList();
+        panels = lightings.stream()
+                .flatMap(lighting -> lighting.panels().stream())
+                .map(panel -> new PanelCourse(panel, circuit.events(), weather))
+                .toList();
         for (LoadPlan load : circuit.loads()) {
             levels.add(new Line());
             profiles.add(load.demand().over(weather));
@@ -97,7 +101,7 @@ public final class Timeline {
         to = cut < stepEnd - sliver ? cut : stepEnd;
         follow(irradiance, circuit.events().irradiance(), weather.irradiance(step));
         for (int i = 0; i < panels.size(); i++) {
- panels.get(i).enter(this, jumped || nextEdge > passed);
+            panels.get(i).enter(this, jumped || nextEdge > passed);
         }
         for (int i = 0; i < levels.size(); i++) {
             follow(levels.get(i), levelChanges.get(i), circuit.loads().get(i).level());
@@ -144,8 +148,8 @@ public final class Timeline {
         return lightings.get(feed);
     }
 
-    /** Returns the multiple of its rating that a load wants, by its position in the circuit. */
-    public Line level(int load) {
-        return levels.get(load);
+    /** Returns the multiple of its rating that each load wants, in the circuit's order. */
+    public List<Line> levels() {
+        return levels;
     }
 }

@@ -1,19 +1,17 @@
 package org.kneepoint.model.parts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.diode.DiodeSolver;
-import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.run.Fidelity;
 
 /** The parameters that belong to no contribution: those of every panel and converter, and the simulation. */
 public final class BuiltInParameters {
     public static final String IN_PARALLEL = "parallel";
-    public static final String FIXED = "fixed";
-    public static final String FAIMAN = "faiman";
     public static final String HALF = "half-cut";
 
     public static final Parameter PRODUCT = Parameter.text("product", "Product", "The maker and model, for labels.")
@@ -31,36 +29,6 @@ public final class BuiltInParameters {
             "Substrings in",
             List.of("series", IN_PARALLEL),
             "In parallel they give less voltage and more current.");
-    public static final Parameter THERMAL = Parameter.choice(
-            "thermal",
-            "Temperature from",
-            List.of("weather", FAIMAN, FIXED),
-            "The air warmed by the sun, by NOCT (weather) or with the wind (faiman), unless the weather has the cells' own; or one fixed value.");
-    public static final Parameter CELL_TEMPERATURE = Parameter.number(
-                    "cell_temperature", "Cell temperature", "°C", Panel.TEMPERATURES, "Held for the whole run.")
-            .byDefault("25")
-            .onlyWhen(THERMAL, List.of(FIXED));
-    public static final Parameter NOCT = Parameter.number(
-                    "noct", "NOCT", "°C", Range.between(20, 80), "The cells' temperature at 800 W/m² in air at 20 °C.")
-            .byDefault("45")
-            .onlyWhen(THERMAL, List.of("weather"));
-
-    public static final Parameter U0 = Parameter.number(
-                    "u0", "Heat loss", "W/m²K", Range.between(5, 200), "Faiman's U0, in still air.")
-            .byDefault("25")
-            .onlyWhen(THERMAL, List.of(FAIMAN));
-    public static final Parameter U1 = Parameter.number(
-                    "u1", "Heat loss by wind", "Ws/m³K", Range.between(0, 100), "Faiman's U1, for each m/s.")
-            .byDefault("6.84")
-            .onlyWhen(THERMAL, List.of(FAIMAN));
-    public static final Parameter THERMAL_LAG = Parameter.number(
-                    "thermal_lag",
-                    "Thermal lag",
-                    "s",
-                    Range.between(0, 86_400),
-                    "The time constant with which the cells follow: about 7 min for a glass panel.")
-            .byDefault("0")
-            .onlyWhen(THERMAL, List.of("weather", FAIMAN));
     public static final Parameter CELL_CUT = Parameter.choice(
             "cell_cut",
             "Cells are",
@@ -88,17 +56,7 @@ public final class BuiltInParameters {
                     "shade", "Shade", "Patches such as A1-B3=0.2, with semicolons between. The Shade view paints them.")
             .optional();
 
-    /** What a panel has beside its model's own parameters. */
-    public static final List<Parameter> ARRAY = List.of(
-            PRODUCT,
-            SERIES,
-            PARALLEL,
-            THERMAL,
-            CELL_TEMPERATURE,
-            NOCT,
-            U0,
-            U1,
-            THERMAL_LAG,
+    private static final List<Parameter> OF_CELLS = List.of(
             SUBSTRINGS,
             SUBSTRING_WIRING,
             CELL_CUT,
@@ -157,6 +115,14 @@ public final class BuiltInParameters {
         return Parameter.number("breakdown_" + what, "Breakdown " + what, unit, range, help)
                 .byDefault(fallback)
                 .onlyWhen(BREAKDOWN, List.of("yes"));
+    }
+
+    /** Returns what a panel has beside its model's own parameters. */
+    public static List<Parameter> array(Catalog catalog) {
+        List<Parameter> all = new ArrayList<>(List.of(PRODUCT, SERIES, PARALLEL));
+        all.addAll(Choices.THERMAL.parameters(catalog));
+        all.addAll(OF_CELLS);
+        return all;
     }
 
     /** Returns the choice among the installed solvers. */

@@ -52,7 +52,7 @@ public record Declarations(Catalog catalog) {
     /** Returns the parameters that a part has whatever its type. */
     public List<Parameter> builtInParametersOf(Configurable part) {
         if (part instanceof Component component) {
-            return Kind.of(component).sharedParameters();
+            return Kind.of(component).sharedParameters(catalog);
         }
         if (part instanceof Event) {
             return EventParameters.ALL;
@@ -66,7 +66,7 @@ public record Declarations(Catalog catalog) {
         if (part instanceof WeatherSource) {
             return WeatherParameters.ALL;
         }
-        return part instanceof Site ? SiteParameters.ALL : List.of();
+        return part instanceof Site ? SiteParameters.all(catalog) : List.of();
     }
 
     /** Returns whether a part is weather from a file. It then keeps its generator's settings, but does not use them. */

@@ -78,9 +78,9 @@ public enum Kind {
     }
 
     /** Returns the parameters that a component of this kind has whatever its type. */
-    public List<Parameter> sharedParameters() {
+    public List<Parameter> sharedParameters(Catalog catalog) {
         return switch (this) {
-            case PANEL -> BuiltInParameters.ARRAY;
+            case PANEL -> BuiltInParameters.array(catalog);
             case CONVERTER -> BuiltInParameters.CONTROLLER;
             case TRACKER -> TrackerParameters.ALL;
             case BATTERY -> List.of();

@@ -1,6 +1,8 @@
 package org.kneepoint.model.parts;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
 
@@ -55,8 +57,15 @@ public final class SiteParameters {
                     "wind_speed", "Wind speed", "m/s", Range.between(0, 60), "Used when the weather has none.")
             .byDefault("1");
 
-    public static final List<Parameter> ALL =
+    /** All but the sky and its parameters. */
+    public static final List<Parameter> OWN =
             List.of(TILT, AZIMUTH, LATITUDE, LONGITUDE, ALBEDO, REFLECTION, ANGULAR_LOSS, AIR_TEMPERATURE, WIND_SPEED);
 
     private SiteParameters() {}
+
+    public static List<Parameter> all(Catalog catalog) {
+        List<Parameter> all = new ArrayList<>(OWN);
+        all.addAll(all.indexOf(ALBEDO), Choices.SKY.parameters(catalog));
+        return all;
+    }
 }

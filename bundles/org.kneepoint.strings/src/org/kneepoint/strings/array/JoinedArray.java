@@ -3,6 +3,7 @@ package org.kneepoint.strings.array;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.kneepoint.strings.network.Element;
 
 /** Arrays that wires put in series or in parallel. They may be unlike. */
@@ -26,6 +27,18 @@ public record JoinedArray(boolean inSeries, List<SolarArray> members) implements
         List<Element> parts =
                 members.stream().map(member -> member.network(light)).toList();
         return inSeries ? Element.series(parts) : Element.parallel(parts);
+    }
+
+    @Override
+    public double floorVoltage() {
+        DoubleStream floors = members.stream().mapToDouble(SolarArray::floorVoltage);
+        return inSeries ? floors.sum() : floors.max().orElseThrow();
+    }
+
+    @Override
+    public double ratedPhotocurrent() {
+        DoubleStream currents = members.stream().mapToDouble(SolarArray::ratedPhotocurrent);
+        return inSeries ? currents.max().orElseThrow() : currents.sum();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kneepoint.api.diode.Diode;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.strings.array.Shade.Exposure;
 import org.kneepoint.strings.network.CellLaw;
@@ -16,9 +17,6 @@ import org.kneepoint.strings.network.Element;
 
 /** Wires up a panel component's cells under some light. Panels and cells that get the same are built once. */
 final class NetworkBuilder {
-    /** Some models have no current of any kind in total darkness, and so no curve to solve. */
-    private static final double DARKEST = 1e-9;
-
     private final PanelArray array;
     private final PanelArray.Build build;
     private final Shade shade;
@@ -134,10 +132,12 @@ final class NetworkBuilder {
     private CellLaw law(Exposure exposure) {
         double celsius = Thermal.withinModels(temperature + exposure.warmer());
         Panel panel = array.panel();
-        CellLaw cell = new CellLaw(
-                        panel.diode(irradiance * Math.max(DARKEST, exposure.light()), celsius),
-                        panel.extraTerms(celsius),
-                        CellLaw.Breakdown.NONE)
+        Diode lit = panel.diode(CellLight.of(irradiance, exposure.light()), celsius);
+        // In total darkness the array must give nothing at all.
+        Diode diode = irradiance > 0
+                ? lit
+                : new Diode(0, lit.saturationCurrent(), lit.resistanceSeries(), lit.resistanceShunt(), lit.nNsVth());
+        CellLaw cell = new CellLaw(diode, panel.extraTerms(celsius), CellLaw.Breakdown.NONE)
                 .scaled(1d / build.grid().cells(), 1d / build.grid().halves());
         return new CellLaw(cell.diode(), cell.extra(), build.breakdown());
     }

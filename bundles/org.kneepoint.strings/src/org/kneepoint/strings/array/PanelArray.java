@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.strings.network.CellLaw;
 import org.kneepoint.strings.network.Element;
@@ -38,15 +39,25 @@ public record PanelArray(
 
     @Override
     public Optional<EvenArray> asOneDiode() {
-        boolean plain = shade.scenes().isEmpty()
-                && !panel.hasExtraTerms()
-                && build.breakdown().fraction() == 0;
+        boolean plain =
+                shade.isClear() && !panel.hasExtraTerms() && build.breakdown().fraction() == 0;
         return plain ? Optional.of(unshaded()) : Optional.empty();
     }
 
     @Override
     public Element network(Light light) {
         return new NetworkBuilder(this, light).array().tagged(this);
+    }
+
+    @Override
+    public double floorVoltage() {
+        int diodes = series * (build.substringsInParallel() ? 1 : build.grid().substrings());
+        return -diodes * build.bypassDrop().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double ratedPhotocurrent() {
+        return unshaded().diode(Physics.STC_IRRADIANCE, Physics.STC_TEMPERATURE).photocurrent();
     }
 
     @Override

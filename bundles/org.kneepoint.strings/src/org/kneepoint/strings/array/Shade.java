@@ -23,7 +23,11 @@ public record Shade(List<Scene> scenes) {
     private static final Pattern SCENE = Pattern.compile("(?s)\\s*(?:\\[([^\\]]*)\\])?(.*)");
 
     /** The patches of one period. */
-    public record Scene(Period period, List<Patch> patches) {}
+    public record Scene(Period period, List<Patch> patches) {
+        public boolean isClear() {
+            return patches.stream().allMatch(patch -> patch.light() == 1 && patch.warmer() == 0);
+        }
+    }
 
     /** What one cell gets: a share of the light, and kelvins above the panel's temperature. */
     public record Exposure(double light, double warmer) {
@@ -60,6 +64,11 @@ public record Shade(List<Scene> scenes) {
                             modules == 1 ? "panel" : "panels",
                             CellGrid.name(grid.columns() - 1, grid.rows() - 1)));
         });
+    }
+
+    /** Returns whether every cell gets full light and no extra warmth, at all times. */
+    public boolean isClear() {
+        return scenes.stream().allMatch(Scene::isClear);
     }
 
     Stream<Patch> patches() {

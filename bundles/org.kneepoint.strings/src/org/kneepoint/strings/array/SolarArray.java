@@ -28,6 +28,12 @@ public sealed interface SolarArray permits PanelArray, JoinedArray {
     /** Builds the array's cells. A component is tagged with itself, and cells and substrings with a {@link Place}. */
     Element network(Light light);
 
+    /** Returns the volts, 0 or below, at which bypass diodes carry any current, or minus infinity if they never do. */
+    double floorVoltage();
+
+    /** Returns the amperes of the strongest path at standard conditions and with no shade, as a scale of currents. */
+    double ratedPhotocurrent();
+
     /** Returns the array with each component exchanged for another. */
     SolarArray map(UnaryOperator<PanelArray> exchange);
 
@@ -48,7 +54,8 @@ public sealed interface SolarArray permits PanelArray, JoinedArray {
     default KeyPoints rated(double irradiance, DiodeSolver solver) {
         return asOneDiode()
                 .map(even -> solver.keyPoints(even.diode(irradiance, Physics.STC_TEMPERATURE)))
-                .orElseGet(() -> curve(Light.steady(irradiance, Physics.STC_TEMPERATURE, Period.Moment.NONE)).keyPoints());
+                .orElseGet(() -> curve(Light.steady(irradiance, Physics.STC_TEMPERATURE, Period.Moment.NONE))
+                        .keyPoints());
     }
 
     /** Returns the array with no shade at all. */

@@ -1,10 +1,9 @@
 package org.kneepoint.strings.live;
 
+import org.kneepoint.strings.network.CellLaw;
+
 /** Like cells in series under one light, taken as one diode whose voltage is explicit in its current. */
 final class CellRun {
-    /** With no shunt the curve would end in an upright wall. This is the leak that a network's cells have too. */
-    private static final double LEAST_LEAK = 5e-11;
-
     /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
     private static final double SERIES_HOLDS = 150;
 
@@ -45,7 +44,7 @@ final class CellRun {
             most = Math.max(most, diode.nNsVth * Math.log1p(diode.photocurrent / diode.saturationCurrent));
             brightest = Math.max(brightest, diode.photocurrent + diode.saturationCurrent);
         }
-        leastLeak = LEAST_LEAK * brightest;
+        leastLeak = CellLaw.LEAST_LEAK * brightest;
         return diode.isStraight() ? most : Double.POSITIVE_INFINITY;
     }
 

@@ -11,9 +11,6 @@ final class FlatString {
     private static final int MOST_STEPS = 200;
     private static final int TRUSTED_STEPS = 32;
 
-    /** Below all corners' voltage, the bypass diodes pass the rated current more for this share of a volt. */
-    private static final double BYPASS_VOLTS = 0.05;
-
     private final Block[] blocks;
     private final LiveArray array;
 
@@ -91,7 +88,7 @@ final class FlatString {
         if (!(top(bestSpan) > rivalPower && topSide[bestSpan] == 0 && --trustedFor > 0)) {
             findHighestPeak();
         }
-        boolean gives = top(bestSpan) > 0;
+        boolean gives = !(top(bestSpan) <= 0);
         array.peakVoltage = gives ? topVoltage[bestSpan] : 0;
         array.peakCurrent = gives ? topCurrent[bestSpan] : 0;
     }
@@ -249,11 +246,8 @@ final class FlatString {
                 break;
             }
             if (span + side == spans) {
-                double corner = blocks[span].corner;
-                double ohms = BYPASS_VOLTS / Math.max(corner, 1e-3);
-                settle(corner + (-bypassed[spans] - lineVoltage - lineResistance * corner) / (ohms + lineResistance));
-                first = -ohms;
-                second = 0;
+                // Every bypass diode conducts, and the voltage can fall no further.
+                settle(blocks[span].corner);
                 break;
             }
             direction = side;
@@ -286,7 +280,8 @@ final class FlatString {
             double step = (metVoltage - lineVoltage - lineResistance * current) * perRate;
             current += logarithmicStep(step, -step * metSecond * perRate, end - current);
         }
-        current = current > start ? Math.min(end, current) : Math.max(start, Math.min(end, shortCircuit * (1 - margin)));
+        current =
+                current > start ? Math.min(end, current) : Math.max(start, Math.min(end, shortCircuit * (1 - margin)));
         metSpan = -1;
         for (int i = 0; i < MOST_STEPS; i++) {
             evaluate(span, current);

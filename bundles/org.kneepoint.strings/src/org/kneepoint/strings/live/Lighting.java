@@ -14,7 +14,7 @@ public final class Lighting {
     private final SolarArray array;
     private final Line irradiance;
     private final List<PanelLighting> panels;
-    
+
     public Lighting(SolarArray array, Line irradiance) {
         this.array = array;
         this.irradiance = irradiance;
@@ -47,7 +47,8 @@ public final class Lighting {
     public boolean isSteady() {
         boolean steady = irradiance.isLevel();
         for (int i = 0; i < panels.size(); i++) {
-            steady &= panels.get(i).temperature().isLevel() && panels.get(i).fade().isLevel();
+            steady &= panels.get(i).temperature().isLevel()
+                    && panels.get(i).fade().isLevel();
         }
         return steady;
     }

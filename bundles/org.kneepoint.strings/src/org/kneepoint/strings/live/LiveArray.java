@@ -2,12 +2,16 @@ package org.kneepoint.strings.live;
 
 import java.util.Optional;
 import org.kneepoint.strings.array.EvenArray;
+import org.kneepoint.strings.array.SolarArray;
 
 /**
  * An array during a run. It stands at one point of its curve, which each solving method moves, and starts the next
  * solution from the last. Units are volts, amperes and watts.
  */
 public abstract class LiveArray {
+    /** Once every bypass diode conducts, they pass the rated current more for each of these volts. */
+    private static final double BYPASS_VOLTS = 0.05;
+
     double voltage;
     double current;
     double slope;
@@ -15,11 +19,16 @@ public abstract class LiveArray {
     double peakVoltage;
     double peakCurrent;
 
+    private final double floorVoltage;
+    private final double bypassConductance;
     private int revision;
     private int openRevision = -1;
     private double openVoltage;
 
-    LiveArray() {}
+    LiveArray(SolarArray array) {
+        floorVoltage = array.floorVoltage();
+        bypassConductance = array.ratedPhotocurrent() / BYPASS_VOLTS;
+    }
 
     /**
      * Returns the quickest kind that can follow an array.
@@ -28,7 +37,7 @@ public abstract class LiveArray {
      */
     public static LiveArray of(Lighting lighting, boolean staysEven) {
         Optional<EvenArray> diode = staysEven ? lighting.array().asOneDiode() : Optional.empty();
-        return diode.isPresent() ? new LiveDiode(diode.get(), lighting) : new LiveCells(lighting);
+        return diode.isPresent() ? new LiveDiode(diode.get(), lighting) : new LiveString(lighting);
     }
 
     /** Takes the segment that the lighting now describes. {@link #moveTo} must follow. */
@@ -47,23 +56,47 @@ public abstract class LiveArray {
         return revision;
     }
 
-    /** Moves to where the curve meets {@code V = lineVoltage + lineResistance I}. The current may be negative. */
+    /** Moves to where the curve meets {@code V = lineVoltage + lineResistance I}. The current may be negative, but the voltage not. */
     public abstract void meet(double lineVoltage, double lineResistance);
 
     /** Moves to some current, or to the short circuit if the array cannot give that much. */
     public abstract void draw(double amperes);
 
-    /** Moves to some voltage, and also finds {@link #slope} and {@link #bend} there. */
-    public abstract void expandAt(double volts);
+    /** Moves to any voltage. */
+    public final void holdAt(double volts) {
+        if (volts <= floorVoltage) {
+            expandAt(volts);
+        } else {
+            meet(volts, 0);
+        }
+    }
+
+    /** Does the same, and also finds {@link #slope} and {@link #bend} there. */
+    public final void expandAt(double volts) {
+        if (volts <= floorVoltage) {
+            meet(floorVoltage, 0);
+            standAt(volts, current + (floorVoltage - volts) * bypassConductance);
+            slope = -bypassConductance;
+            bend = 0;
+        } else {
+            expandOnCurve(volts);
+        }
+    }
+
+    abstract void expandOnCurve(double volts);
+
+    /** Finds the slope and the bend at the point, for one diode with {@code IL + I0}, Rs, 1/Rsh and a. */
+    final void findSlopes(double source, double series, double shunt, double nNsVth) {
+        double perVolt = 1 / nNsVth;
+        double forward = Math.max(0, source - current - (voltage + current * series) * shunt) * perVolt;
+        double damping = 1 / (1 + series * (forward + shunt));
+        slope = -(forward + shunt) * damping;
+        bend = -forward * perVolt * damping * damping * damping;
+    }
 
     /** Returns whether a step may take far longer than a microsecond. */
     public boolean isSlow() {
         return false;
-    }
-
-    /** Returns whether the curve may have more than one peak. */
-    public final boolean hasHills() {
-        return hills() > 1;
     }
 
     /** Moves uphill to the top of the hill that the point is on. */
@@ -100,15 +133,25 @@ public abstract class LiveArray {
         standAt(openVoltage, 0);
     }
 
-    /** Does as {@link #meet}, but rests at open circuit where the current would reverse. */
+    /** Does as {@link #meet}, but rests at the open circuit or the short circuit where it would pass either. */
     public final void feed(double lineVoltage, double lineResistance) {
-        if (lineVoltage + lineResistance < Double.POSITIVE_INFINITY) {
+        if (lineVoltage + lineResistance != Double.POSITIVE_INFINITY) {
+            if (lineVoltage < 0 && endsShorted(lineVoltage, lineResistance)) {
+                return;
+            }
             meet(lineVoltage, lineResistance);
-            if (current > 0) {
+            // What is no number must stay so, and not pass for an open circuit.
+            if (!(current <= 0)) {
                 return;
             }
         }
         open();
+    }
+
+    private boolean endsShorted(double lineVoltage, double lineResistance) {
+        meet(0, 0);
+        current = Math.max(0, current);
+        return lineVoltage + lineResistance * current <= 0;
     }
 
     public final double voltage() {
@@ -117,10 +160,6 @@ public abstract class LiveArray {
 
     public final double current() {
         return current;
-    }
-
-    public final double power() {
-        return voltage * current;
     }
 
     /** Returns dI/dV. */

@@ -36,6 +36,7 @@ final class LiveDiode extends LiveArray {
     private int seriesLeft;
 
     LiveDiode(EvenArray array, Lighting lighting) {
+        super(lighting.array());
         this.lighting = lighting;
         Line irradiance = lighting.irradiance();
         Line temperature = lighting.panels().get(0).temperature();
@@ -223,15 +224,12 @@ final class LiveDiode extends LiveArray {
     }
 
     @Override
-    public void expandAt(double volts) {
+    void expandOnCurve(double volts) {
         meet(volts, 0);
-        double perVolt = 1 / diode.nNsVth;
-        double junction = volts + current * diode.resistanceSeries;
-        double forward =
-                Math.max(0, diode.photocurrent + diode.saturationCurrent - current - junction * diode.conductanceShunt)
-                        * perVolt;
-        double damping = 1 / (1 + diode.resistanceSeries * (forward + diode.conductanceShunt));
-        slope = -(forward + diode.conductanceShunt) * damping;
-        bend = -forward * perVolt * damping * damping * damping;
+        findSlopes(
+                diode.photocurrent + diode.saturationCurrent,
+                diode.resistanceSeries,
+                diode.conductanceShunt,
+                diode.nNsVth);
     }
 }

@@ -53,6 +53,8 @@ public final class PanelLighting {
 
     /** Returns the component with the shade that it has at a share of the segment. */
     PanelArray shadedAt(double share) {
-        return panel.with(panel.panel(), before.towards(after, fade.at(share), panel.build().grid()));
+        return panel.with(
+                panel.panel(),
+                before.towards(after, fade.at(share), panel.build().grid()));
     }
 }

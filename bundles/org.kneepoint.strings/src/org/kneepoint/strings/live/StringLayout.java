@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.kneepoint.strings.array.CellGrid;
+import org.kneepoint.strings.array.CellLight;
 import org.kneepoint.strings.array.EvenArray;
 import org.kneepoint.strings.array.JoinedArray;
 import org.kneepoint.strings.array.PanelArray;
@@ -17,9 +18,6 @@ import org.kneepoint.strings.array.Thermal;
 
 /** Sorts an array's cells into blocks and runs, where it is one string or like strings in parallel. */
 final class StringLayout {
-    /** Some models have no current of any kind in total darkness, and so no curve to solve. */
-    private static final double DARKEST = 1e-9;
-
     /** What a cell gets at the two ends of a fade. */
     private record Course(Exposure before, Exposure after) {}
 
@@ -113,10 +111,10 @@ final class StringLayout {
         Exposure after = course.after();
         return new CellRun((share, batch) -> {
             double faded = lighting.fade().at(share);
-            double light = Math.max(DARKEST, before.light() + faded * (after.light() - before.light()));
+            double light = before.light() + faded * (after.light() - before.light());
             double celsius =
                     lighting.temperature().at(share) + before.warmer() + faded * (after.warmer() - before.warmer());
-            part.addDiode(irradiance.at(share) * light, Thermal.withinModels(celsius), batch);
+            part.addDiode(CellLight.of(irradiance.at(share), light), Thermal.withinModels(celsius), batch);
         });
     }
 }

@@ -12,12 +12,6 @@ final class Cell extends Element {
     /** Within this share of it, a parabola through the last answer is exact. */
     private static final double NO_STEP = 2e-5;
 
-    /**
-     * With no shunt the curve would end in an upright wall, which Newton's method cannot climb down.
-     * So every cell leaks at least this share of its current.
-     */
-    private static final double LEAST_LEAK = 1e-9;
-
     private static final int QUICK_STEPS = 4;
     private static final int BREAKDOWN_SAMPLES = 12;
 
@@ -32,7 +26,7 @@ final class Cell extends Element {
     Cell(CellLaw given) {
         Diode own = given.diode();
         double mostShunt =
-                Math.min(1e290, 20 * own.nNsVth() / (LEAST_LEAK * (own.photocurrent() + own.saturationCurrent())));
+                Math.min(1e290, own.nNsVth() / (CellLaw.LEAST_LEAK * (own.photocurrent() + own.saturationCurrent())));
         law = own.resistanceShunt() <= mostShunt
                 ? given
                 : new CellLaw(

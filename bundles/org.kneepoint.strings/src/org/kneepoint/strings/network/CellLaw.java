@@ -13,7 +13,13 @@ import org.kneepoint.api.diode.ExtraTerms;
  * It falls steadily from the breakdown voltage to the built-in one.
  */
 public record CellLaw(Diode diode, ExtraTerms extra, Breakdown breakdown) {
-    /** Bishop's avalanche term: Vbr in volts and negative, the share b of the shunt's current, and the exponent m. */
+    /**
+     * With no shunt a curve would end in an upright wall, which Newton's method cannot climb down. So for each a of
+     * voltage, every cell leaks at least this share of {@code IL + I0}.
+     */
+    public static final double LEAST_LEAK = 5e-11;
+
+    /** Bishop's avalanche term (1988): Vbr in volts and negative, the share b of the shunt's current, and the exponent m. */
     public record Breakdown(double voltage, double fraction, double exponent) {
         public static final Breakdown NONE = new Breakdown(Double.NEGATIVE_INFINITY, 0, 1);
     }

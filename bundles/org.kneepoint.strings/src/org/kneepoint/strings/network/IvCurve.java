@@ -119,6 +119,11 @@ public final class IvCurve {
         if (line.resistance() == 0) {
             return new Point(line.voltage(), Math.max(0, current(line.voltage())));
         }
+        return cross(line);
+    }
+
+    /** Returns where the curve crosses a line that has some resistance, at a current of either sign. */
+    public Point cross(LoadLine line) {
         FallingRoot.Function gap = (x, out) -> {
             Slopes y = root.at(byCurrent, x);
             if (byCurrent) {
@@ -127,10 +132,17 @@ public final class IvCurve {
                 out.set(line.voltageAt(y.value) - x, line.resistance() * y.first - 1, 0);
             }
         };
-        double end = byCurrent ? iSc : vOc;
-        double x = FallingRoot.find(gap, 0.9 * end, 0, end, end, Element.PRECISION * vOc);
-        double current = byCurrent ? x : Math.max(0, root.result.value);
-        return new Point(byCurrent ? line.voltageAt(x) : x, current);
+        double x;
+        if (line.voltage() < vOc) {
+            double end = byCurrent ? iSc : vOc;
+            x = FallingRoot.find(gap, 0.9 * end, 0, end, end, Element.PRECISION * vOc);
+        } else {
+            double low = byCurrent ? (vOc - line.voltage()) / line.resistance() : vOc;
+            double high = byCurrent ? 0 : line.voltage();
+            x = FallingRoot.find(
+                    gap, byCurrent ? high : low, low, high, high - low, Element.PRECISION * line.voltage());
+        }
+        return new Point(byCurrent ? line.voltageAt(x) : x, byCurrent ? x : root.result.value);
     }
 
     /** Reports the state of every tagged element while the network is at a point of this curve. */

@@ -17,6 +17,7 @@ import org.kneepoint.analysis.score.Scorer;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Progress;
+import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.run.Outcome;
 import org.kneepoint.api.sweep.Case;
 import org.kneepoint.api.sweep.Evaluator;
@@ -113,7 +114,7 @@ final class DesignEvaluator implements Evaluator {
             return work.get();
         } catch (CancellationException stopped) {
             throw stopped;
-        } catch (BadInputException refused) {
+        } catch (BadInputException | SimulationException refused) {
             reason = refused.getMessage();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             reason = "It failed: " + failure;

@@ -21,13 +21,16 @@ import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.panel.PanelModel;
+import org.kneepoint.api.panel.ThermalModel;
 import org.kneepoint.api.power.BatteryModel;
 import org.kneepoint.api.power.ConverterModel;
 import org.kneepoint.api.power.LoadModel;
 import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.api.weather.SkyModel;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.api.weather.WeatherReader;
 import org.kneepoint.assembly.Assembly;
+import org.kneepoint.circuit.ConverterEquations;
 import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.files.Digests;
 import org.kneepoint.files.FileStamp;
@@ -47,6 +50,8 @@ public final class ResultFolder {
     private static final List<Class<? extends Contribution>> CONTRACTS = List.of(
             DiodeSolver.class,
             PanelModel.class,
+            ThermalModel.class,
+            SkyModel.class,
             ConverterModel.class,
             TrackerModel.class,
             BatteryModel.class,
@@ -74,10 +79,18 @@ public final class ResultFolder {
         List<Object> inputs = new ArrayList<>(plan.content());
         inputs.add(plan.files().stream().map(Digests::of).toList());
         // The jar itself stands for a version, since nobody raises a version number at each trial build.
-        inputs.add(
-                Stream.of(Catalog.class, Design.class, Assembly.class, Simulator.class, Scorer.class, IvCurve.class, DataTable.class, StudyPlan.class)
-                        .map(Digests::ofCodeOf)
-                        .toList());
+        inputs.add(Stream.of(
+                        Catalog.class,
+                        Design.class,
+                        Assembly.class,
+                        Simulator.class,
+                        Scorer.class,
+                        IvCurve.class,
+                        ConverterEquations.class,
+                        DataTable.class,
+                        StudyPlan.class)
+                .map(Digests::ofCodeOf)
+                .toList());
         for (Class<? extends Contribution> contract : CONTRACTS) {
             plan.catalog()
                     .all(contract)

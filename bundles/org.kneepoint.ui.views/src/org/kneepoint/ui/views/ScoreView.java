@@ -134,7 +134,8 @@ public final class ScoreView extends DocumentView {
                         : ((Double) BuiltInParameters.SEED.parse(seed.getText())).longValue();
                 Scorer scorer =
                         new Scorer(ScoredPanel.first(document.design(), assembly), assembly.settings(), chosenSeed);
-                List<TrackerChoice> entrants = entrants().stream().map(Entrant::choice).toList();
+                List<TrackerChoice> entrants =
+                        entrants().stream().map(Entrant::choice).toList();
                 scorer.refuseHours(entrants, "Lengthen it.");
                 List<Object> inputs = inputs();
                 List<String> failed = new CopyOnWriteArrayList<>();

@@ -193,7 +193,8 @@ final class WindowCommands {
                     document.declarations().catalog());
             Widgets.inBackground(
                     window.getShell(),
-                    () -> SpiceExport.of(circuit, new Simulator(plant, weather.load()).weather(), SpiceExport.USUAL_STEPS),
+                    () -> SpiceExport.of(
+                            circuit, new Simulator(plant, weather.load()).weather(), SpiceExport.USUAL_STEPS),
                     netlist -> new FileChooser(
                                     window.getShell(),
                                     "Export SPICE Netlist",

@@ -14,6 +14,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
+import org.kneepoint.api.SimulationException;
 
 /** Long work as a job off the UI thread, which reports its progress and can be stopped. */
 public final class Task<T> extends Job {
@@ -56,7 +57,7 @@ public final class Task<T> extends Job {
         } catch (CancellationException cancelled) {
             report(() -> failure.accept("It was stopped."));
             return Status.CANCEL_STATUS;
-        } catch (BadInputException | UncheckedIOException refused) {
+        } catch (BadInputException | SimulationException | UncheckedIOException refused) {
             report(() -> failure.accept(String.valueOf(refused.getMessage())));
         } catch (OutOfMemoryError full) {
             report(() ->

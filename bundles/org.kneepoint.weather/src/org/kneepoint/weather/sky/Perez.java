@@ -1,7 +1,15 @@
 package org.kneepoint.weather.sky;
 
+import java.util.List;
+import org.kneepoint.api.AbstractContribution;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.weather.Sky;
+import org.kneepoint.api.weather.SkyModel;
+import org.osgi.service.component.annotations.Component;
+
 /** The sky's diffuse light as three parts, after Perez et al. (1990), with their coefficients for all sites. */
-final class Perez {
+@Component(service = SkyModel.class)
+public final class Perez extends AbstractContribution implements SkyModel {
     private static final double[] CLEARNESS_BINS = {1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2};
 
     /** For each bin: F11, F12, F13, F21, F22 and F23. */
@@ -16,34 +24,39 @@ final class Perez {
         {0.678, -0.327, -0.250, 0.156, -1.377, 0.251}
     };
 
-    private static final double LOWEST_SUN = Math.cos(Math.toRadians(85));
+    public Perez() {
+        super(
+                "perez",
+                "Perez",
+                "Brighter around the sun and along the horizon, as fitted to measurements at many sites.",
+                List.of());
+    }
 
-    /**
-     * The parts, in W/m². A plane gets {@code even (1 + cos tilt) / 2 + aroundSun cos incidence + horizon sin tilt}.
-     */
-    record Parts(double even, double aroundSun, double horizon) {}
+    @Override
+    public Sky create(Settings settings) {
+        return Perez::under;
+    }
 
-    private Perez() {}
-
-    /** Takes the cosine of the sun's zenith angle. The model does not hold after sunset, and then gives no light. */
-    static Parts of(double diffuse, double direct, double outside, double up) {
+    /** The model does not hold after sunset, and then gives no light. */
+    private static Sky.Dome under(Sky.Daylight light) {
+        double up = light.cosZenith();
+        double diffuse = light.diffuse();
         if (up <= 0 || diffuse <= 0) {
-            return new Parts(0, 0, 0);
+            return SkyParts.DARK;
         }
         double zenith = Math.acos(up);
         double cubed = 1.041 * zenith * zenith * zenith;
-        double clearness = ((diffuse + direct) / diffuse + cubed) / (1 + cubed);
+        double clearness = ((diffuse + light.direct()) / diffuse + cubed) / (1 + cubed);
         int bin = 0;
         while (bin < CLEARNESS_BINS.length && clearness >= CLEARNESS_BINS[bin]) {
             bin++;
         }
-        // Kasten and Young's air mass.
-        double brightness = diffuse / outside / (up + 0.50572 * Math.pow(96.07995 - Math.toDegrees(zenith), -1.6364));
+        // Kasten and Young's air mass (1989).
+        double brightness = diffuse
+                / light.extraterrestrial()
+                / (up + 0.50572 * Math.pow(96.07995 - Math.toDegrees(zenith), -1.6364));
         double[] f = COEFFICIENTS[bin];
         double circumsolar = Math.max(0, f[0] + f[1] * brightness + f[2] * zenith);
-        return new Parts(
-                diffuse * (1 - circumsolar),
-                diffuse * circumsolar / Math.max(up, LOWEST_SUN),
-                diffuse * (f[3] + f[4] * brightness + f[5] * zenith));
+        return SkyParts.of(light, circumsolar, f[3] + f[4] * brightness + f[5] * zenith);
     }
 }

@@ -197,7 +197,7 @@ final class WeatherDialog extends Dialog {
                     lines,
                     () -> new WeatherSummary(
                             SiteWeather.reviewed(opened.read(
-                                    options, WeatherPlan.placeOf(Settings.of(SiteParameters.ALL, options)))),
+                                    options, WeatherPlan.placeOf(Settings.of(SiteParameters.OWN, options)))),
                             opened.reader()),
                     summary -> ended(opened, () -> show(summary)),
                     refused -> ended(opened, () -> say(refused.getMessage(), true)));

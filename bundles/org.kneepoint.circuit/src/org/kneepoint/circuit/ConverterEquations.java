@@ -1,0 +1,126 @@
+package org.kneepoint.circuit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.Converter;
+import org.kneepoint.api.power.LoadLine;
+import org.kneepoint.api.power.Netlist;
+import org.kneepoint.api.power.NetlistConverter;
+import org.kneepoint.api.power.OperatingPoints;
+import org.kneepoint.api.power.Source;
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.run.Fidelity;
+import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.dynamic.AveragedStage;
+import org.kneepoint.circuit.dynamic.DynamicStage;
+import org.kneepoint.circuit.dynamic.SwitchedStage;
+import org.kneepoint.circuit.netlist.MeanCurrents;
+import org.kneepoint.circuit.netlist.StateSpace;
+import org.kneepoint.circuit.stage.Control;
+import org.kneepoint.circuit.stage.Stage;
+import org.kneepoint.circuit.stage.Supply;
+import org.kneepoint.circuit.steady.SteadyStage;
+import org.kneepoint.circuit.steady.SwitchingCell;
+
+/**
+ * What is known of a converter. This is the one place that tells the API's contracts apart.
+ *
+ * @param steadyState derived from the netlist, or stated by the converter, unless it can only {@link Converter#settle}
+ * @param netlist unless it has no inductors and capacitors to simulate
+ */
+public record ConverterEquations(Converter converter, Optional<SteadyState> steadyState, Optional<Netlist> netlist) {
+    private static final SteadyState.Limits UNREGULATED = new SteadyState.Limits(
+            SteadyState.Regulation.NONE, 1, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, OptionalDouble.empty());
+
+    /**
+     * Asks a converter for its equations, or derives them.
+     *
+     * @throws BadInputException if they cannot be derived
+     */
+    public static ConverterEquations of(Converter converter) {
+        if (!(converter instanceof NetlistConverter drawn)) {
+            return new ConverterEquations(
+                    converter, converter.steadyState(), converter.powerStage().map(Netlist::of));
+        }
+        if (drawn.limits().regulation() != SteadyState.Regulation.BACKS_OFF) {
+            throw new BadInputException(
+                    "Its circuit cannot be simulated: a converter with a netlist must back off at its limits.");
+        }
+        Netlist netlist = drawn.netlist();
+        return new ConverterEquations(
+                converter,
+                Optional.of(new SwitchingCell(new StateSpace(netlist), drawn.limits())),
+                Optional.of(netlist));
+    }
+
+    public SteadyState.Limits limits() {
+        return steadyState.map(SteadyState::limits).orElse(UNREGULATED);
+    }
+
+    /** Returns whether it takes a tracker's commands. */
+    public boolean isSteered() {
+        return limits().regulation() == SteadyState.Regulation.BACKS_OFF;
+    }
+
+    /**
+     * Returns the equations of its inductors and capacitors, if it has any.
+     *
+     * @throws BadInputException if they cannot be simulated
+     */
+    public Optional<StateSpace> dynamics() {
+        Optional<StateSpace> circuit = netlist.map(StateSpace::new);
+        circuit.ifPresent(MeanCurrents::of);
+        return circuit;
+    }
+
+    /**
+     * Returns the converter on an array, at the start of a run.
+     *
+     * @param keepsExtremes whether a trace will ask for each step's lowest and highest values
+     * @param pulse called now and then during a long step, so that the run can be stopped
+     */
+    public Stage start(Supply.Smooth array, Fidelity fidelity, Control control, boolean keepsExtremes, Runnable pulse) {
+        if (steadyState.isEmpty()) {
+            return new SettlingStage(array, converter);
+        }
+        if (netlist.isEmpty() || !fidelity.isDynamic()) {
+            return new SteadyStage(array, steadyState.get(), control);
+        }
+        DynamicStage.Hardware parts =
+                new DynamicStage.Hardware(dynamics().orElseThrow(), steadyState.get(), array, control, pulse);
+        return fidelity == Fidelity.AVERAGED ? new AveragedStage(parts) : new SwitchedStage(parts, keepsExtremes);
+    }
+
+    /** Does what {@link Converter#settle} promises, with the code that runs use. It needs a steady state. */
+    public void settle(Source source, LoadLine bus, OperatingPoints points) {
+        SteadyState steady = steadyState.orElseThrow();
+        SourceSupply array = new SourceSupply(
+                source,
+                steady.coupling(limits().maxDuty()).inputLine(bus),
+                steady.coupling(0).inputLine(bus));
+        Stage stage = new SteadyStage(array, steady, new Control(true, 0, new KeyPoints(0, 0, 0, 0)));
+        double allowed = allowedCurrent(limits(), bus.voltage(), bus.resistance());
+        Command ignored = new Command();
+        for (int i = 0; i < source.size(); i++) {
+            array.select(i);
+            stage.advance(ignored, bus.voltage(), bus.resistance(), allowed, 0);
+            points.inputVoltage()[i] = stage.vIn;
+            points.inputCurrent()[i] = stage.iIn;
+            points.outputCurrent()[i] = stage.iOut;
+            points.withheldPower()[i] = stage.limited ? Math.max(0, stage.reachablePower() - stage.harvested) : 0;
+            points.divertedPower()[i] = stage.diverted;
+        }
+    }
+
+    /** Returns the most amperes that some limits let into a bus whose voltage is {@code busVoltage + busResistance I}. */
+    public static double allowedCurrent(SteadyState.Limits limits, double busVoltage, double busResistance) {
+        if (limits.maxVoltage() == Double.POSITIVE_INFINITY) {
+            return limits.maxCurrent();
+        }
+        return busVoltage >= limits.maxVoltage()
+                ? 0
+                : Math.min(limits.maxCurrent(), (limits.maxVoltage() - busVoltage) / busResistance);
+    }
+}

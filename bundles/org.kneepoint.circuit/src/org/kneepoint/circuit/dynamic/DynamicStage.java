@@ -1,0 +1,237 @@
+package org.kneepoint.circuit.dynamic;
+
+import java.util.stream.IntStream;
+import org.kneepoint.api.SimulationException;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.netlist.MeanCurrents;
+import org.kneepoint.circuit.netlist.StateSpace;
+import org.kneepoint.circuit.stage.Channel;
+import org.kneepoint.circuit.stage.Control;
+import org.kneepoint.circuit.stage.Supply;
+import org.kneepoint.circuit.steady.RangedStage;
+
+/**
+ * A converter with its inductors and capacitors. They begin empty, except that a battery charges the output's. A
+ * disconnection opens a switch between the array and the input capacitor, and stops the PWM.
+ */
+public abstract class DynamicStage extends RangedStage {
+    private static final int STEPS_PER_PULSE = 1024;
+
+    /** So many steps that together cover less than this share of a switching period are going nowhere. */
+    private static final double STALLED = 1e-9;
+
+    final StateSpace circuit;
+    final Supply.Smooth array;
+    final InnerLoop loop;
+    final KeyPoints rated;
+    final double period;
+    final Meter step = new Meter();
+
+    /** The circuit's states, and then the inner loop's trim. */
+    final double[] x;
+
+    double busVoltage = Double.NaN;
+    double busConductance;
+    boolean connected;
+    double openVoltage;
+
+    /** Whether the rectifiers are driven, as a synchronous converter's are while its PWM runs. */
+    boolean rectifiersDriven;
+
+    private final Runnable pulse;
+
+    /** Whether a rectifier that was always on would short the bus, so that a duty cycle of 0 must stop the PWM. */
+    private final boolean stopsAtZero;
+
+    private double stepSeconds = 1;
+    private double firstEnergy;
+    private int substeps;
+    private double sincePulse;
+
+    /**
+     * What a stage is made of.
+     *
+     * @param pulse called now and then during a long step, so that the run can be stopped
+     */
+    public record Hardware(
+            StateSpace circuit, SteadyState steadyState, Supply.Smooth array, Control control, Runnable pulse) {}
+
+    DynamicStage(Hardware parts) {
+        super(parts.array(), parts.steadyState(), parts.control());
+        circuit = parts.circuit();
+        array = parts.array();
+        rated = control.rated();
+        period = 1 / circuit.netlist.frequency();
+        pulse = parts.pulse();
+        MeanCurrents currents = MeanCurrents.of(circuit);
+        stopsAtZero = currents.inputShare(0) == 0;
+        loop = new InnerLoop(circuit, currents, parts.steadyState(), rated);
+        x = new double[circuit.size + 1];
+    }
+
+    /** Returns the typical size of the first few of the states. */
+    final double[] scales(int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(j -> j > circuit.output && j < circuit.size ? rated.iSc() : rated.vOc())
+                .toArray();
+    }
+
+    /** Returns whether the bus holds the output capacitor's voltage still. */
+    private boolean isClamped() {
+        return busConductance == Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public final void advance(
+            Command command, double lineVoltage, double lineResistance, double allowed, double seconds) {
+        range.onBus(lineVoltage, lineResistance);
+        if (Double.isNaN(busVoltage)) {
+            x[circuit.output] = lineVoltage;
+            firstEnergy = circuit.stored(x);
+        }
+        if (busVoltage != lineVoltage || busConductance != 1 / lineResistance) {
+            busVoltage = lineVoltage;
+            busConductance = 1 / lineResistance;
+            busChanged();
+        }
+        follow(command, allowed);
+        if (!connected) {
+            array.open();
+            openVoltage = array.voltage();
+        }
+        step.clear();
+        integrate(seconds);
+        stepSeconds = seconds;
+        vIn = mean(Channel.V_IN);
+        iIn = mean(Channel.I_IN);
+        vOut = mean(Channel.V_OUT);
+        iOut = mean(Channel.I_OUT);
+        harvested = mean(Channel.HARVESTED);
+        delivered = mean(Channel.DELIVERED);
+        heat = mean(Meter.HEAT);
+        limited = loop.limited;
+    }
+
+    private void follow(Command command, double allowed) {
+        Command.Kind kind = command.kind();
+        double value = command.value();
+        if (control.perfect()) {
+            value = range.toBest();
+            // With nothing to take, a synchronous converter would feed the array.
+            kind = circuit.isSynchronous() && array.current() <= 0 ? Command.Kind.DISCONNECT : Command.Kind.VOLTAGE;
+        } else if (kind == Command.Kind.DUTY) {
+            value = control.nearestDuty(value);
+        } else if (kind != Command.Kind.DISCONNECT && control.isQuantised()) {
+            // A loop around a coarse PWM would dither between its codes, and hide them.
+            range.approach(kind, value);
+            kind = Command.Kind.DUTY;
+            value = control.nearestDuty(range.duty());
+        }
+        connected = kind != Command.Kind.DISCONNECT;
+        rectifiersDriven =
+                circuit.isSynchronous() && connected && !(stopsAtZero && kind == Command.Kind.DUTY && value <= 0);
+        loop.follow(kind, value, allowed);
+    }
+
+    abstract void busChanged();
+
+    /** Moves the state on by some seconds, and adds them to the step's meter. */
+    abstract void integrate(double seconds);
+
+    /** Counts one of the integrator's own steps, so that the run can be stopped and can never hang. */
+    final void tookSubstep(double seconds) {
+        sincePulse += seconds;
+        if (++substeps == STEPS_PER_PULSE) {
+            if (!(sincePulse > STALLED * period && Double.isFinite(circuit.stored(x)))) {
+                throw new SimulationException("The converter's equations came to a standstill.");
+            }
+            substeps = 0;
+            sincePulse = 0;
+            pulse.run();
+        }
+    }
+
+    private double mean(int quantity) {
+        return step.sums[quantity] / stepSeconds;
+    }
+
+    /** Returns the amperes into the bus for each that leaves the output capacitor. Losses take their share either way. */
+    final double passedShare(boolean backwards) {
+        return backwards ? 1 / circuit.netlist.efficiency() : circuit.netlist.efficiency();
+    }
+
+    /** Returns the share of a leg's current that its edges drain. They too cost either way. */
+    final double edgeShare(boolean backwards) {
+        return backwards ? -circuit.edgeShare : circuit.edgeShare;
+    }
+
+    /**
+     * Turns the circuit's flows into rates, with the array and the bus connected, and writes the metered quantities
+     * after an offset. The caller adds the duty cycle and the legs' heat.
+     */
+    final void connect(double[] state, double arrayCurrent, boolean backwards, double[] flows, int offset) {
+        int output = circuit.output;
+        double passed = passedShare(backwards);
+        double toBus = isClamped() ? passed * flows[output] : (state[output] - busVoltage) * busConductance;
+        double drawn = toBus / passed;
+        flows[0] += arrayCurrent;
+        flows[output] = isClamped() ? 0 : flows[output] - drawn;
+        for (int j = 0; j < circuit.size; j++) {
+            flows[j] /= circuit.mass[j];
+        }
+        flows[offset + Channel.V_IN] = connected ? state[0] : openVoltage;
+        flows[offset + Channel.I_IN] = arrayCurrent;
+        flows[offset + Channel.V_OUT] = state[output];
+        flows[offset + Channel.I_OUT] = toBus;
+        flows[offset + Channel.I_L] = state[output + 1];
+        flows[offset + Channel.HARVESTED] = state[0] * arrayCurrent;
+        flows[offset + Channel.DELIVERED] = state[output] * toBus;
+        flows[offset + Meter.LEGS] = circuit.legCurrent(state);
+        flows[offset + Meter.HEAT] = circuit.windingHeat(state) + (1 - passed) * state[output] * drawn;
+    }
+
+    final double arrayCurrentAt(double volts) {
+        if (!connected) {
+            return 0;
+        }
+        array.holdAt(volts);
+        return array.current();
+    }
+
+    @Override
+    public final void rest(double restingVoltage) {
+        super.rest(restingVoltage);
+        step.clear();
+    }
+
+    @Override
+    public final double switchingPeriod() {
+        return period;
+    }
+
+    @Override
+    public final double storedEnergy() {
+        return circuit.stored(x) - firstEnergy;
+    }
+
+    @Override
+    public final void describe(double[] means, double[] lows, double[] highs, int offset) {
+        super.describe(means, lows, highs, offset);
+        for (int i = 0; i < Channel.COUNT; i++) {
+            lows[offset + i] = Math.min(lows[offset + i], step.lows[i]);
+            highs[offset + i] = Math.max(highs[offset + i], step.highs[i]);
+        }
+    }
+
+    @Override
+    protected final double duty() {
+        return mean(Channel.DUTY);
+    }
+
+    @Override
+    protected final double inductorCurrent() {
+        return mean(Channel.I_L);
+    }
+}

@@ -1,0 +1,161 @@
+package org.kneepoint.circuit.dynamic;
+
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.netlist.MeanCurrents;
+import org.kneepoint.circuit.netlist.StateSpace;
+
+/**
+ * Turns a voltage or current command into a duty cycle, with gains that follow from the parts.
+ *
+ * <p>The duty cycle is the steady one for the wanted point, plus a current loop that damps the inductor and input
+ * capacitor. The wanted current is the array's own, plus what would discharge that capacitor to the command. A slow
+ * integral trims the rest. A second current loop takes over at the output's limit.
+ */
+final class InnerLoop {
+    /** The current loop's speed, in radians for each period. It acts a period late, so it cannot be much more. */
+    private static final double CURRENT_SPEED = 0.3;
+
+    /** A change of duty cycle changes a chopped input current at once, which bounds the gain too. */
+    private static final double CHOPPED_GAIN = 0.4;
+
+    /** The voltage loop's speed over the current loop's, and the trim's over that. Each must be well below 1. */
+    private static final double VOLTAGE_SPEED = 0.25;
+
+    private static final double TRIM_SPEED = 0.1;
+
+    /** An error of the whole rated current moves the voltage command by this share of the rated voltage. */
+    private static final double VOLTS_PER_CURRENT_ERROR = 0.25;
+
+    /** The loop asks for no more than this multiple of the rated voltage and current. */
+    private static final double HEADROOM = 2;
+
+    /** Gains are worked out as if voltages and currents were at least this share of the rated ones. */
+    private static final double SMALL = 0.01;
+
+    /** The same for the blocked voltage, which is zero at the start. */
+    private static final double LEAST_BLOCKED = 0.1;
+
+    /** The same for the share of the legs' current that the input or the output carries. */
+    private static final double LEAST_SHARE = 0.05;
+
+    /** The trim stops at an error of this share of the rated voltage, or this much duty cycle beyond a limit. */
+    private static final double LARGE_ERROR = 0.05;
+
+    private static final double LARGE_OVERDRIVE = 0.01;
+
+    /** The trim always leaks this much, so that it has one steady value even where it has no effect. */
+    private static final double TRIM_LEAK = 1e-4;
+
+    /** The volts for each second by which the trim changes, at the last call. */
+    double trimRate;
+
+    boolean limited;
+
+    private final MeanCurrents currents;
+    private final SteadyState converter;
+    private final KeyPoints rated;
+    private final double maxDuty;
+    private final double frequency;
+    private final double inductance;
+    private final double inputCapacitance;
+    private final double efficiency;
+    private final double drop;
+    private final double leastInput;
+    private Command.Kind kind = Command.Kind.DISCONNECT;
+    private double value;
+    private double allowed;
+
+    // The circuit around the voltage that was last asked about.
+    private double blocked;
+    private double inputShare;
+    private double outputShare;
+
+    InnerLoop(StateSpace circuit, MeanCurrents currents, SteadyState converter, KeyPoints rated) {
+        this.currents = currents;
+        this.converter = converter;
+        this.rated = rated;
+        maxDuty = converter.limits().maxDuty();
+        frequency = circuit.netlist.frequency();
+        inductance = circuit.legs[0].inductance() / circuit.legs.length;
+        inputCapacitance = circuit.mass[0];
+        efficiency = circuit.netlist.efficiency();
+        drop = circuit.isSynchronous() ? 0 : circuit.legs[0].drop();
+        // A diode converter just stops when asked for a negative current. A synchronous one would give it.
+        leastInput = circuit.isSynchronous() ? 0 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Takes what to follow, and the amperes that the output may give. */
+    void follow(Command.Kind newKind, double newValue, double newAllowed) {
+        kind = newKind;
+        value = newValue;
+        allowed = newAllowed;
+    }
+
+    /** Takes means over a period, of which {@code current} is that of all legs. */
+    double duty(double vIn, double iIn, double vOut, double current, double trim) {
+        trimRate = 0;
+        limited = false;
+        if (kind == Command.Kind.DISCONNECT) {
+            return 0;
+        }
+        double ceiling = allowed < Double.POSITIVE_INFINITY ? atLimit(vIn, vOut, current) : Double.POSITIVE_INFINITY;
+        double most = Math.max(0, Math.min(maxDuty, ceiling));
+        if (kind == Command.Kind.DUTY) {
+            limited = Math.min(value, maxDuty) > ceiling;
+            return Math.max(0, Math.min(most, value));
+        }
+        double wanted = kind == Command.Kind.VOLTAGE
+                ? value
+                : vIn - VOLTS_PER_CURRENT_ERROR * (value - iIn) * rated.vOc() / rated.iSc();
+        double target = Math.max(SMALL * rated.vOc(), Math.min(HEADROOM * rated.vOc(), wanted));
+        double error = vIn - target;
+        linearise(target, vOut);
+        double gain = gain(Math.max(current, iIn / inputShare));
+        double voltageSpeed = VOLTAGE_SPEED * gain * blocked / inductance;
+        double input = Math.max(
+                leastInput,
+                Math.min(HEADROOM * rated.iSc() + Math.abs(iIn), iIn + inputCapacitance * voltageSpeed * error));
+        double free = converter.duty(target - trim, input, vOut) + gain * fade() * (input / inputShare - current);
+        double duty = Math.max(0, Math.min(most, free));
+        trimRate = TRIM_SPEED * voltageSpeed * trimDrive(error, Math.abs(free - duty), trim);
+        limited = free > ceiling && ceiling < maxDuty;
+        return duty;
+    }
+
+    /** While the duty cycle is at a limit or the error is large, the trim leaks away and does not wind up. */
+    private double trimDrive(double error, double overdrive, double trim) {
+        double large = LARGE_ERROR * rated.vOc();
+        double hindered = Math.min(1, overdrive / LARGE_OVERDRIVE + error * error / (large * large + error * error));
+        return (1 - hindered) * error - (hindered + TRIM_LEAK) * trim;
+    }
+
+    private double atLimit(double vIn, double vOut, double current) {
+        linearise(vIn, vOut);
+        double most = allowed / (efficiency * outputShare);
+        return converter.duty(vIn, most * inputShare, vOut) + gain(Math.max(current, most)) * fade() * (most - current);
+    }
+
+    private void linearise(double vIn, double vOut) {
+        double across = currents.blocked(vIn, vOut) + drop;
+        blocked = Math.max(LEAST_BLOCKED * rated.vOc(), across);
+        double off = currents.driving(vIn, vOut) / Math.max(across, LEAST_BLOCKED * SMALL * rated.vOc());
+        double duty = Math.max(0, Math.min(1, 1 - off));
+        inputShare = Math.max(LEAST_SHARE, currents.inputShare(duty));
+        outputShare = Math.max(LEAST_SHARE, currents.outputShare(duty));
+    }
+
+    /** Returns the duty cycle for each ampere of error. */
+    private double gain(double current) {
+        return Math.min(
+                CURRENT_SPEED * frequency * inductance / blocked,
+                CHOPPED_GAIN * inputShare / Math.max(current, SMALL * rated.iSc()));
+    }
+
+    /** A resonance near the switching frequency cannot be damped a period late, so the current loop gives way. */
+    private double fade() {
+        double radiansSquared = inputShare * inputShare / (inductance * inputCapacitance * frequency * frequency);
+        return 1 / (1 + 4 * radiansSquared * radiansSquared);
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes a converter's netlist for ngspice. */
+@NonNullByDefault
+package org.kneepoint.circuit.spice;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

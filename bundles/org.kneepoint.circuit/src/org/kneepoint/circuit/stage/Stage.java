@@ -1,0 +1,108 @@
+package org.kneepoint.circuit.stage;
+
+import org.kneepoint.api.tracking.Command;
+
+/**
+ * One converter and its array during a run. It is taken through time steps in which the light and the bus hold still,
+ * and its fields then give the means over the step, in volts, amperes and watts.
+ */
+public abstract class Stage {
+    public double vIn;
+    public double iIn;
+    public double vOut;
+    public double iOut;
+    public double harvested;
+    public double delivered;
+
+    /** What its parts burnt, added up part by part, as a check of the two powers above. */
+    public double heat;
+
+    /** What a shunt regulator harvested and burnt. */
+    public double diverted;
+
+    /** Whether a limit on the output, and not the command, decided the point. */
+    public boolean limited;
+
+    /** Means over the last switching period, and the first inductor's ripple from peak to peak. */
+    public record FinalState(double vIn, double vOut, double iL, double iLPeakToPeak) {}
+
+    /**
+     * Takes the next step, on a bus whose voltage is {@code busVoltage + busResistance I}.
+     *
+     * @param allowed the amperes that the bus may take
+     */
+    public abstract void advance(
+            Command command, double busVoltage, double busResistance, double allowed, double seconds);
+
+    /**
+     * Says whether the calls that follow try the same step again on other buses. The PWM then keeps its code, so
+     * that the output does not jump between them.
+     */
+    public void retrying(@SuppressWarnings("unused") boolean again) {}
+
+    /** Returns the most watts that could be taken from the array on the last step's bus, whatever the limits. */
+    public abstract double reachablePower();
+
+    /** Does the same for a bus that a charger holds at the last step's voltage, whatever the current. */
+    public double reachablePowerIfHeld() {
+        return reachablePower();
+    }
+
+    /** Does the same for the hill of the curve that the last step was on. */
+    public double reachablePowerOnHill() {
+        return reachablePower();
+    }
+
+    /** Lets go of the array, as at night. */
+    public void rest(double busVoltage) {
+        vIn = 0;
+        iIn = 0;
+        vOut = busVoltage;
+        iOut = 0;
+        harvested = 0;
+        delivered = 0;
+        heat = 0;
+        diverted = 0;
+        limited = false;
+    }
+
+    /** Returns the seconds of a switching period if inductors and capacitors are simulated, and otherwise 0. */
+    public double switchingPeriod() {
+        return 0;
+    }
+
+    /** Returns the longest step, in seconds. */
+    public double longestStep() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the joules that inductors and capacitors have gained since the run began. */
+    public double storedEnergy() {
+        return 0;
+    }
+
+    /** Returns what the sensors would read at the end of the step, on one of the first four {@link Channel}s. */
+    public double sensed(int channel) {
+        return channel == Channel.V_IN ? vIn : channel == Channel.I_IN ? iIn : channel == Channel.V_OUT ? vOut : iOut;
+    }
+
+    /** Writes every {@link Channel} of the last step after an offset. */
+    public void describe(double[] means, double[] lows, double[] highs, int offset) {
+        means[offset + Channel.V_IN] = vIn;
+        means[offset + Channel.I_IN] = iIn;
+        means[offset + Channel.V_OUT] = vOut;
+        means[offset + Channel.I_OUT] = iOut;
+        means[offset + Channel.I_L] = inductorCurrent();
+        means[offset + Channel.HARVESTED] = harvested;
+        means[offset + Channel.DELIVERED] = delivered;
+        means[offset + Channel.DUTY] = duty();
+        System.arraycopy(means, offset, lows, offset, Channel.COUNT);
+        System.arraycopy(means, offset, highs, offset, Channel.COUNT);
+    }
+
+    protected abstract double duty();
+
+    protected abstract double inductorCurrent();
+
+    public abstract FinalState finalState();
+}

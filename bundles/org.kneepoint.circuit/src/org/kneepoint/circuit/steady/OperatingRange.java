@@ -1,0 +1,238 @@
+package org.kneepoint.circuit.steady;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.Coupling;
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.stage.Supply;
+
+/**
+ * The part of an array's curve that its converter can hold on the present bus. It lies between the load lines of the
+ * largest duty cycle and of none. Its methods move the array's point.
+ */
+public final class OperatingRange {
+    /** A duty cycle this far below that of continuous conduction shows that conduction is not continuous. */
+    private static final double DISCONTINUOUS = 0.999;
+
+    /** A command is cut to this multiple of the rated Voc, which no array reaches. */
+    private static final double HIGHEST_COMMAND = 3;
+
+    final Supply array;
+    final SteadyState converter;
+    final boolean steered;
+    final double maxDuty;
+
+    /** The result of {@link #convert}. */
+    final Conversion output = new Conversion();
+
+    double busVoltage = Double.NaN;
+    double busResistance;
+
+    private final @Nullable SwitchingCell cell;
+    private final boolean reverses;
+    private final double highestVoltage;
+    private final Coupling heaviest;
+    private final Coupling lightest;
+    private final FallingSecant dutyRoot = new FallingSecant(this::dutyExcess);
+    private double heavyVoltage;
+    private double heavyResistance;
+    private double lightVoltage;
+    private double lightResistance;
+    private double wantedDuty;
+
+    private int busRevision;
+    private int bestRevision = -1;
+    private double bestVoltage;
+    private double bestCurrent;
+
+    public OperatingRange(Supply array, SteadyState converter, KeyPoints rated) {
+        this.array = array;
+        this.converter = converter;
+        cell = converter instanceof SwitchingCell derived ? derived : null;
+        reverses = converter instanceof SwitchingCell derived && derived.reverses();
+        steered = converter.limits().regulation() == SteadyState.Regulation.BACKS_OFF;
+        maxDuty = converter.limits().maxDuty();
+        highestVoltage = HIGHEST_COMMAND * rated.vOc();
+        heaviest = converter.coupling(maxDuty);
+        lightest = converter.coupling(0);
+    }
+
+    /** Takes the line {@code V = voltage + resistance I} that the converter's output sees. */
+    public void onBus(double voltage, double resistance) {
+        if (voltage != busVoltage || resistance != busResistance) {
+            busVoltage = voltage;
+            busResistance = resistance;
+            busRevision++;
+            boolean open = resistance == Double.POSITIVE_INFINITY;
+            heavyVoltage = open ? resistance : heaviest.inputVoltage(voltage);
+            heavyResistance = open ? 0 : heaviest.inputResistance(resistance);
+            lightVoltage = open ? resistance : lightest.inputVoltage(voltage);
+            lightResistance = open ? 0 : lightest.inputResistance(resistance);
+        }
+    }
+
+    /** Returns a number that changes whenever the curve or the bus does. */
+    int revision() {
+        return busRevision + array.revision();
+    }
+
+    /** Finds the {@link #output} at the array's point, and returns its amperes. */
+    double convert() {
+        double volts = array.voltage();
+        double amperes = array.current();
+        SwitchingCell derived = cell;
+        if (amperes == 0) {
+            output.current = 0;
+            output.heat = 0;
+        } else if (derived != null) {
+            derived.convert(volts, amperes, busVoltage, busResistance, output);
+        } else {
+            convertAsStated(volts, amperes);
+        }
+        return output.current;
+    }
+
+    /** A converter that states its own equations does not list its parts, so its heat is what is missing. */
+    private void convertAsStated(double volts, double amperes) {
+        output.current = converter.outputCurrent(volts, amperes, busVoltage, busResistance);
+        output.heat = steered
+                ? volts * amperes - busVoltageAt(output.current) * output.current
+                : linkHeat(amperes, amperes, output.current);
+    }
+
+    /** Returns the heat of a converter that takes no commands, given its amperes while it conducts and their mean. */
+    double linkHeat(double conducting, double mean, double delivered) {
+        return (heaviest.drop() + heaviest.resistance() * conducting) * mean
+                + busVoltageAt(delivered) * (heaviest.ratio() * mean - delivered);
+    }
+
+    /** Moves to where such a converter holds the array while its regulator holds the bus at some current. */
+    void conductAt(double delivered) {
+        array.feed(heaviest.inputVoltage(busVoltageAt(delivered)), heaviest.resistance());
+    }
+
+    double busVoltageAt(double current) {
+        return current == 0 ? busVoltage : busVoltage + busResistance * current;
+    }
+
+    /** Returns the duty cycle that holds the array's point. */
+    public double duty() {
+        return converter.duty(array.voltage(), array.current(), busVoltageAt(convert()));
+    }
+
+    /** Moves as near as can be held to the voltage or the current that a command names. */
+    public void approach(Command.Kind kind, double value) {
+        if (kind == Command.Kind.VOLTAGE) {
+            array.feed(value < 0 ? 0 : value < highestVoltage ? value : highestVoltage, 0);
+        } else {
+            array.draw(Math.max(0, value));
+        }
+        confine();
+    }
+
+    private void onLine(double voltage, double resistance) {
+        if (reverses && voltage < Double.POSITIVE_INFINITY) {
+            array.meet(voltage, resistance);
+        } else {
+            array.feed(voltage, resistance);
+        }
+    }
+
+    /** Moves from a point on the curve to the nearest that can be held. */
+    void confine() {
+        if (array.voltage() < heavyVoltage + heavyResistance * array.current()) {
+            confineBelow();
+        } else if (array.voltage() > lightVoltage + lightResistance * array.current()) {
+            array.feed(lightVoltage, lightResistance);
+        }
+    }
+
+    /** In discontinuous conduction a duty cycle pulls the array lower than its line. */
+    private void confineBelow() {
+        if (!steered || reverses || heavyVoltage == Double.POSITIVE_INFINITY) {
+            onLine(heavyVoltage, heavyResistance);
+        } else if (array.current() > 0 && (maxDuty == 1 || duty() > DISCONTINUOUS * maxDuty)) {
+            holdDuty(maxDuty);
+        }
+    }
+
+    void holdDuty(double duty) {
+        if (duty >= maxDuty || heavyVoltage == Double.POSITIVE_INFINITY) {
+            onLine(heavyVoltage, heavyResistance);
+        } else {
+            Coupling coupling = converter.coupling(duty);
+            onLine(coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
+        }
+        if (!reverses) {
+            deepenTo(Math.min(duty, maxDuty));
+        }
+    }
+
+    private void deepenTo(double duty) {
+        boolean mayDraw = duty < 1 && array.voltage() > 0 && heavyVoltage < Double.POSITIVE_INFINITY;
+        if (mayDraw
+                && duty() < DISCONTINUOUS * duty
+                && converter.duty(array.voltage(), 1e-9 * array.peakCurrent(), busVoltage) < duty) {
+            wantedDuty = duty;
+            dutyRoot.solve(0, array.voltage(), 1e-9);
+        }
+    }
+
+    private double dutyExcess(double voltage) {
+        array.feed(voltage, 0);
+        return duty() - wantedDuty;
+    }
+
+    private boolean holdsPeak() {
+        double voltage = array.peakVoltage();
+        double current = array.peakCurrent();
+        return voltage >= heavyVoltage + heavyResistance * current
+                && voltage <= lightVoltage + lightResistance * current;
+    }
+
+    /** Returns the most watts that can be held. */
+    public double bestPower() {
+        return holdsPeak() ? array.peakVoltage() * array.peakCurrent() : toBest() * array.current();
+    }
+
+    /** Moves to the point of most power that can be held, and returns its voltage. */
+    public double toBest() {
+        if (holdsPeak()) {
+            array.standAt(array.peakVoltage(), array.peakCurrent());
+            return array.voltage();
+        }
+        if (bestRevision != revision()) {
+            bestRevision = revision();
+            findBest();
+        }
+        array.standAt(bestVoltage, bestCurrent);
+        return bestVoltage;
+    }
+
+    private void findBest() {
+        for (int hill = 0; hill < (steered ? array.hills() : 1); hill++) {
+            if (steered) {
+                array.toHill(hill);
+                confine();
+            } else {
+                array.feed(heavyVoltage, heavyResistance);
+            }
+            if (array.current() < 0) {
+                array.open();
+            }
+            if (hill == 0 || array.voltage() * array.current() > bestVoltage * bestCurrent) {
+                bestVoltage = array.voltage();
+                bestCurrent = array.current();
+            }
+        }
+    }
+
+    /** Returns the most watts that can be held on the hill of some point. */
+    public double hillPower(double voltage, double current) {
+        array.standAt(voltage, current);
+        array.climb();
+        confine();
+        return array.voltage() * array.current();
+    }
+}

@@ -1,0 +1,165 @@
+package org.kneepoint.circuit.steady;
+
+import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.power.SteadyState.Regulation;
+import org.kneepoint.api.tracking.Command;
+import org.kneepoint.circuit.stage.Control;
+import org.kneepoint.circuit.stage.Supply;
+
+/** A converter that settles within each step. Steered perfectly, it is {@code ideal} fidelity. */
+public final class SteadyStage extends RangedStage {
+    /** The share of a limit to which the point that meets it is found. */
+    private static final double LIMIT_TOLERANCE = 1e-7;
+
+    private final Supply array;
+    private final Regulation regulation;
+    private final boolean perfect;
+    private final boolean quantised;
+    private final FallingSecant limitRoot = new FallingSecant(this::excessCurrent);
+    private double limit;
+    private boolean keepsCode;
+    private double code;
+
+    // What the commanded point was last found for. A charger may hold a command still for hours.
+    private int revision = -1;
+    private int kind;
+    private double value;
+    private double freeVoltage;
+    private double freeCurrent;
+    private double freeOutput;
+    private double freeHeat;
+
+    public SteadyStage(Supply array, SteadyState converter, Control control) {
+        super(array, converter, control);
+        this.array = array;
+        regulation = converter.limits().regulation();
+        perfect = control.perfect() || !range.steered;
+        quantised = control.isQuantised();
+    }
+
+    @Override
+    public void retrying(boolean again) {
+        keepsCode = again;
+        revision = quantised && !again ? -1 : revision;
+    }
+
+    @Override
+    public void advance(Command command, double busVoltage, double busResistance, double allowed, double seconds) {
+        range.onBus(busVoltage, busResistance);
+        Command.Kind asked = command.kind();
+        boolean changed = value != command.value() || revision != range.revision() || kind != asked.ordinal();
+        if (changed) {
+            revision = range.revision();
+            value = command.value();
+            kind = asked.ordinal();
+            follow(asked);
+            freeVoltage = array.voltage();
+            freeCurrent = array.current();
+            freeOutput = range.convert();
+            freeHeat = range.output.heat;
+        }
+        if (freeOutput > allowed && regulation != Regulation.NONE) {
+            if (changed || !limited || allowed != limit) {
+                limit = allowed;
+                holdBack();
+            }
+        } else {
+            limited = false;
+            take(freeVoltage, freeCurrent, freeOutput, freeHeat);
+        }
+    }
+
+    private void take(double volts, double amperes, double output, double burnt) {
+        vIn = volts;
+        iIn = amperes;
+        iOut = output;
+        vOut = range.busVoltageAt(output);
+        harvested = volts * amperes;
+        delivered = vOut * output;
+        heat = burnt;
+        diverted = 0;
+    }
+
+    private void follow(Command.Kind asked) {
+        if (perfect) {
+            range.toBest();
+        } else if (asked == Command.Kind.VOLTAGE && !quantised) {
+            range.approach(asked, value);
+        } else {
+            followOther(asked);
+        }
+    }
+
+    private void followOther(Command.Kind asked) {
+        if (asked == Command.Kind.DISCONNECT) {
+            array.open();
+        } else if (asked == Command.Kind.DUTY) {
+            range.holdDuty(control.nearestDuty(Math.max(0, value)));
+        } else if (!quantised) {
+            range.approach(asked, value);
+        } else {
+            if (!keepsCode) {
+                range.approach(asked, value);
+                code = control.nearestDuty(range.duty());
+            }
+            range.holdDuty(code);
+        }
+    }
+
+    private void holdBack() {
+        limited = true;
+        if (regulation == Regulation.BACKS_OFF) {
+            backOff();
+            return;
+        }
+        range.conductAt(limit);
+        double conducting = array.current();
+        take(
+                array.voltage(),
+                regulation == Regulation.SERIES ? limit : Math.max(limit, conducting),
+                limit,
+                range.linkHeat(conducting, limit, limit));
+        diverted = vIn * (iIn - limit);
+    }
+
+    /** Lets the voltage rise until the output is at its limit. A boost converter's diode may keep it from that. */
+    private void backOff() {
+        array.open();
+        if (limit > 0) {
+            limitRoot.solve(freeVoltage, array.voltage(), LIMIT_TOLERANCE * limit);
+        }
+        double wanted = array.voltage();
+        range.confine();
+        double output = range.convert();
+        boolean overshoots = array.voltage() == wanted && output > limit;
+        if (overshoots && output > limit * (1 + LIMIT_TOLERANCE)) {
+            // By the open circuit, the array's own solver cannot place so small a current any better.
+            array.standAt(wanted, array.current() * limit / output);
+            output = range.convert();
+        }
+        take(array.voltage(), array.current(), overshoots ? Math.min(output, limit) : output, range.output.heat);
+    }
+
+    private double excessCurrent(double voltage) {
+        array.feed(voltage, 0);
+        return range.convert() - limit;
+    }
+
+    @Override
+    protected double duty() {
+        if (!range.steered) {
+            return limited ? iOut / freeOutput : iOut > 0 ? 1 : 0;
+        }
+        return iIn == 0 ? 0 : Math.min(range.maxDuty, range.converter.duty(vIn, iIn, vOut));
+    }
+
+    @Override
+    protected double inductorCurrent() {
+        return range.converter.inductorCurrent(iIn, iOut);
+    }
+
+    @Override
+    public FinalState finalState() {
+        return new FinalState(vIn, vOut, inductorCurrent(), range.converter.inductorRipple(vIn, iIn, vOut));
+    }
+}

@@ -1,0 +1,5 @@
+/** Models of the cells' temperature. */
+@NonNullByDefault
+package org.kneepoint.weather.thermal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
