@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.Netlist;
@@ -20,7 +21,6 @@ import org.kneepoint.circuit.netlist.MeanCurrents;
 import org.kneepoint.circuit.netlist.StateSpace;
 import org.kneepoint.circuit.stage.Control;
 import org.kneepoint.circuit.stage.Stage;
-import org.kneepoint.circuit.stage.Supply;
 import org.kneepoint.circuit.steady.SteadyStage;
 import org.kneepoint.circuit.steady.SwitchingCell;
 

@@ -1,12 +1,12 @@
 package org.kneepoint.circuit;
 
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.Converter;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.OperatingPoints;
 import org.kneepoint.api.power.Source;
 import org.kneepoint.api.tracking.Command;
 import org.kneepoint.circuit.stage.Stage;
-import org.kneepoint.circuit.stage.Supply;
 
 /** A converter that has only {@link Converter#settle}. It is asked about one step at a time. */
 final class SettlingStage extends Stage implements Source {

@@ -3,16 +3,16 @@ package org.kneepoint.circuit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.LoadLine;
 import org.kneepoint.api.power.Source;
-import org.kneepoint.circuit.stage.Supply;
 import org.kneepoint.circuit.steady.FallingSecant;
 
 /**
  * One step of a {@link Source} at a time, as a supply. Its peak is the best point between two lines, since a source
  * tells no more of its hills than that.
  */
-final class SourceSupply implements Supply {
+final class SourceSupply extends Supply {
     /** A converter's own lines come up at every step, and stay among the last so many. */
     private static final int REMEMBERED_LINES = 64;
 
@@ -21,9 +21,6 @@ final class SourceSupply implements Supply {
     private final Source source;
     private final Points best;
     private final Map<LoadLine, Points> met = new HashMap<>();
-    private int step;
-    private double voltage;
-    private double current;
 
     SourceSupply(Source source, LoadLine heaviest, LoadLine lightest) {
         this.source = source;
@@ -31,39 +28,11 @@ final class SourceSupply implements Supply {
         source.bestBetween(heaviest, lightest, best.voltages(), best.currents());
     }
 
-    void select(int index) {
-        step = index;
-    }
-
-    @Override
-    public int revision() {
-        return step;
-    }
-
-    @Override
-    public double voltage() {
-        return voltage;
-    }
-
-    @Override
-    public double current() {
-        return current;
-    }
-
-    @Override
-    public double peakVoltage() {
-        return best.voltages()[step];
-    }
-
-    @Override
-    public double peakCurrent() {
-        return best.currents()[step];
-    }
-
-    @Override
-    public void standAt(double volts, double amperes) {
-        voltage = volts;
-        current = amperes;
+    /** Takes one of the source's steps, whose number serves as the revision. */
+    void select(int step) {
+        revision = step;
+        peakVoltage = best.voltages()[step];
+        peakCurrent = best.currents()[step];
     }
 
     @Override
@@ -78,7 +47,7 @@ final class SourceSupply implements Supply {
         }
         Points points =
                 Objects.requireNonNull(met.computeIfAbsent(new LoadLine(lineVoltage, lineResistance), this::solve));
-        standAt(points.voltages()[step], points.currents()[step]);
+        standAt(points.voltages()[revision], points.currents()[revision]);
     }
 
     private Points solve(LoadLine line) {
@@ -100,20 +69,5 @@ final class SourceSupply implements Supply {
                     return current - amperes;
                 })
                 .solve(0, voltage, 1e-9 * amperes);
-    }
-
-    @Override
-    public int hills() {
-        return 1;
-    }
-
-    @Override
-    public void toHill(int index) {
-        climb();
-    }
-
-    @Override
-    public void climb() {
-        standAt(peakVoltage(), peakCurrent());
     }
 }

@@ -209,7 +209,7 @@ class FidelityTest {
             Trace trace = result.trace().orElseThrow();
             Runs.between(trace, 0.28, 0.3)
                     .forEach(i -> assertEquals(15, trace.mean(Signal.V_IN, i), 0.075, String.join(" ", changes)));
-            assertEquals(0, result.totals().energyImbalance(), 1e-6, String.join(" ", changes));
+            assertEquals(0, result.energyImbalance(), 1e-6, String.join(" ", changes));
         }
     }
 

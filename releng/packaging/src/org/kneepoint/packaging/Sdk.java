@@ -52,6 +52,8 @@ record Sdk(Path root, String version) {
                     classPath,
                     "-sourcepath",
                     bundle.resolve("src"),
+                    "-exclude",
+                    "org.kneepoint.api.internal",
                     "-subpackages",
                     "org.kneepoint." + part);
             run("jar", "cfM", stem + "-javadoc.jar", "-C", pages, ".");

@@ -68,7 +68,7 @@ public final class AveragedStage extends DynamicStage implements Rosenbrock.Equa
         for (AveragedLeg leg : legs) {
             legHeat += leg.addFlows(state, duty, rectifiersDriven, edgeShare(backwards), out);
         }
-        connect(state, arrayCurrent, backwards, out, states);
+        connect(state, arrayCurrent, drawsFromBus(state, out), out, states);
         out[circuit.size] = loop.trimRate;
         out[states + Channel.DUTY] = duty;
         out[states + Meter.HEAT] += legHeat;

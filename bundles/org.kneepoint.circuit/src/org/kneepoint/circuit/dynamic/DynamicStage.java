@@ -3,13 +3,13 @@ package org.kneepoint.circuit.dynamic;
 import java.util.stream.IntStream;
 import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.SteadyState;
 import org.kneepoint.api.tracking.Command;
 import org.kneepoint.circuit.netlist.MeanCurrents;
 import org.kneepoint.circuit.netlist.StateSpace;
 import org.kneepoint.circuit.stage.Channel;
 import org.kneepoint.circuit.stage.Control;
-import org.kneepoint.circuit.stage.Supply;
 import org.kneepoint.circuit.steady.RangedStage;
 
 /**
@@ -32,7 +32,7 @@ public abstract class DynamicStage extends RangedStage {
     /** The circuit's states, and then the inner loop's trim. */
     final double[] x;
 
-    double busVoltage = Double.NaN;
+    double busVoltage;
     double busConductance;
     boolean connected;
     double openVoltage;
@@ -46,7 +46,14 @@ public abstract class DynamicStage extends RangedStage {
     private final boolean stopsAtZero;
 
     private double stepSeconds = 1;
-    private double firstEnergy;
+
+    /** The joules that the bus has put into the output capacitor by setting its voltage. */
+    private double givenEnergy;
+
+    private final double[] marked;
+    private double markedEnergy;
+    private boolean started;
+    private boolean markedStarted;
     private int substeps;
     private double sincePulse;
 
@@ -69,6 +76,7 @@ public abstract class DynamicStage extends RangedStage {
         stopsAtZero = currents.inputShare(0) == 0;
         loop = new InnerLoop(circuit, currents, parts.steadyState(), rated);
         x = new double[circuit.size + 1];
+        marked = new double[x.length];
     }
 
     /** Returns the typical size of the first few of the states. */
@@ -87,15 +95,7 @@ public abstract class DynamicStage extends RangedStage {
     public final void advance(
             Command command, double lineVoltage, double lineResistance, double allowed, double seconds) {
         range.onBus(lineVoltage, lineResistance);
-        if (Double.isNaN(busVoltage)) {
-            x[circuit.output] = lineVoltage;
-            firstEnergy = circuit.stored(x);
-        }
-        if (busVoltage != lineVoltage || busConductance != 1 / lineResistance) {
-            busVoltage = lineVoltage;
-            busConductance = 1 / lineResistance;
-            busChanged();
-        }
+        takeBus(lineVoltage, lineResistance);
         follow(command, allowed);
         if (!connected) {
             array.open();
@@ -114,6 +114,43 @@ public abstract class DynamicStage extends RangedStage {
         limited = loop.limited;
     }
 
+    private void takeBus(double lineVoltage, double lineResistance) {
+        if (!started || lineResistance == 0) {
+            started = true;
+            double before = x[circuit.output];
+            x[circuit.output] = lineVoltage;
+            givenEnergy += outputCapacitance() * (lineVoltage * lineVoltage - before * before) / 2;
+        }
+        // A clamped output's voltage is in its state, and not in the equations.
+        boolean changed = busConductance != 1 / lineResistance || lineResistance > 0 && busVoltage != lineVoltage;
+        busVoltage = lineVoltage;
+        busConductance = 1 / lineResistance;
+        if (changed) {
+            busChanged();
+        }
+    }
+
+    @Override
+    public void mark() {
+        super.mark();
+        System.arraycopy(x, 0, marked, 0, x.length);
+        markedEnergy = givenEnergy;
+        markedStarted = started;
+    }
+
+    @Override
+    public void rewind() {
+        super.rewind();
+        System.arraycopy(marked, 0, x, 0, x.length);
+        givenEnergy = markedEnergy;
+        started = markedStarted;
+    }
+
+    @Override
+    public final double outputCapacitance() {
+        return circuit.mass[circuit.output];
+    }
+
     private void follow(Command command, double allowed) {
         Command.Kind kind = command.kind();
         double value = command.value();
@@ -125,9 +162,8 @@ public abstract class DynamicStage extends RangedStage {
             value = control.nearestDuty(value);
         } else if (kind != Command.Kind.DISCONNECT && control.isQuantised()) {
             // A loop around a coarse PWM would dither between its codes, and hide them.
-            range.approach(kind, value);
+            value = codeFor(kind, value);
             kind = Command.Kind.DUTY;
-            value = control.nearestDuty(range.duty());
         }
         connected = kind != Command.Kind.DISCONNECT;
         rectifiersDriven =
@@ -158,8 +194,8 @@ public abstract class DynamicStage extends RangedStage {
     }
 
     /** Returns the amperes into the bus for each that leaves the output capacitor. Losses take their share either way. */
-    final double passedShare(boolean backwards) {
-        return backwards ? 1 / circuit.netlist.efficiency() : circuit.netlist.efficiency();
+    final double passedShare(boolean fromBus) {
+        return fromBus ? 1 / circuit.netlist.efficiency() : circuit.netlist.efficiency();
     }
 
     /** Returns the share of a leg's current that its edges drain. They too cost either way. */
@@ -167,13 +203,18 @@ public abstract class DynamicStage extends RangedStage {
         return backwards ? -circuit.edgeShare : circuit.edgeShare;
     }
 
+    /** Returns whether the bus feeds the converter, given the circuit's flows before they are connected. */
+    final boolean drawsFromBus(double[] state, double[] flows) {
+        return isClamped() ? flows[circuit.output] < 0 : state[circuit.output] < busVoltage;
+    }
+
     /**
      * Turns the circuit's flows into rates, with the array and the bus connected, and writes the metered quantities
      * after an offset. The caller adds the duty cycle and the legs' heat.
      */
-    final void connect(double[] state, double arrayCurrent, boolean backwards, double[] flows, int offset) {
+    final void connect(double[] state, double arrayCurrent, boolean fromBus, double[] flows, int offset) {
         int output = circuit.output;
-        double passed = passedShare(backwards);
+        double passed = passedShare(fromBus);
         double toBus = isClamped() ? passed * flows[output] : (state[output] - busVoltage) * busConductance;
         double drawn = toBus / passed;
         flows[0] += arrayCurrent;
@@ -213,7 +254,7 @@ public abstract class DynamicStage extends RangedStage {
 
     @Override
     public final double storedEnergy() {
-        return circuit.stored(x) - firstEnergy;
+        return circuit.stored(x) - givenEnergy;
     }
 
     @Override

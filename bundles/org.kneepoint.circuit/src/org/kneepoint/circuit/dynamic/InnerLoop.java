@@ -62,7 +62,7 @@ final class InnerLoop {
     private final double inputCapacitance;
     private final double efficiency;
     private final double drop;
-    private final double leastInput;
+    private final boolean reverses;
     private Command.Kind kind = Command.Kind.DISCONNECT;
     private double value;
     private double allowed;
@@ -82,8 +82,7 @@ final class InnerLoop {
         inputCapacitance = circuit.mass[0];
         efficiency = circuit.netlist.efficiency();
         drop = circuit.isSynchronous() ? 0 : circuit.legs[0].drop();
-        // A diode converter just stops when asked for a negative current. A synchronous one would give it.
-        leastInput = circuit.isSynchronous() ? 0 : Double.NEGATIVE_INFINITY;
+        reverses = circuit.isSynchronous();
     }
 
     /** Takes what to follow, and the amperes that the output may give. */
@@ -100,7 +99,8 @@ final class InnerLoop {
         if (kind == Command.Kind.DISCONNECT) {
             return 0;
         }
-        double ceiling = allowed < Double.POSITIVE_INFINITY ? atLimit(vIn, vOut, current) : Double.POSITIVE_INFINITY;
+        double ceiling =
+                allowed < Double.POSITIVE_INFINITY ? holding(allowed, vIn, vOut, current) : Double.POSITIVE_INFINITY;
         double most = Math.max(0, Math.min(maxDuty, ceiling));
         if (kind == Command.Kind.DUTY) {
             limited = Math.min(value, maxDuty) > ceiling;
@@ -114,11 +114,12 @@ final class InnerLoop {
         linearise(target, vOut);
         double gain = gain(Math.max(current, iIn / inputShare));
         double voltageSpeed = VOLTAGE_SPEED * gain * blocked / inductance;
-        double input = Math.max(
-                leastInput,
-                Math.min(HEADROOM * rated.iSc() + Math.abs(iIn), iIn + inputCapacitance * voltageSpeed * error));
+        double input = Math.min(HEADROOM * rated.iSc() + Math.abs(iIn), iIn + inputCapacitance * voltageSpeed * error);
         double free = converter.duty(target - trim, input, vOut) + gain * fade() * (input / inputShare - current);
-        double duty = Math.max(0, Math.min(most, free));
+        // Asked for a voltage that the array cannot reach, a diode converter just stops. A synchronous one would feed
+        // it.
+        double least = reverses ? Math.max(0, holding(0, vIn, vOut, current)) : 0;
+        double duty = Math.min(most, Math.max(least, free));
         trimRate = TRIM_SPEED * voltageSpeed * trimDrive(error, Math.abs(free - duty), trim);
         limited = free > ceiling && ceiling < maxDuty;
         return duty;
@@ -131,10 +132,16 @@ final class InnerLoop {
         return (1 - hindered) * error - (hindered + TRIM_LEAK) * trim;
     }
 
-    private double atLimit(double vIn, double vOut, double current) {
+    /** Returns the duty cycle that steers the output to some amperes. */
+    private double holding(double output, double vIn, double vOut, double current) {
         linearise(vIn, vOut);
-        double most = allowed / (efficiency * outputShare);
-        return converter.duty(vIn, most * inputShare, vOut) + gain(Math.max(current, most)) * fade() * (most - current);
+        double input = output * inputShare / (efficiency * outputShare);
+        // That leaves out the losses, and this loop has no integral to make up for them.
+        for (int i = 0; i < 2 && output > 0 && vOut > SMALL * rated.vOc(); i++) {
+            input *= output / Math.max(converter.outputCurrent(vIn, input, vOut, 0), output / HEADROOM);
+        }
+        double wanted = currents.legCurrent(input, output / efficiency);
+        return converter.duty(vIn, input, vOut) + gain(Math.max(current, wanted)) * fade() * (wanted - current);
     }
 
     private void linearise(double vIn, double vOut) {

@@ -13,8 +13,10 @@ final class LinearMode {
     /** Each leg's. */
     final Conduction[] conductions;
 
-    /** Whether power flows from the bus. */
+    /** Whether the legs' mean current flows backwards, and whether the bus's does. */
     final boolean backwards;
+
+    private final boolean fromBus;
 
     /** The watts that stand for all other losses, for each watt into the bus. */
     final double waste;
@@ -34,11 +36,12 @@ final class LinearMode {
     /** Which of the stage's buses this holds for. */
     final int busRevision;
 
-    LinearMode(Conduction[] conductions, boolean backwards, DynamicStage stage, int busRevision) {
+    LinearMode(Conduction[] conductions, boolean backwards, boolean fromBus, DynamicStage stage, int busRevision) {
         this.conductions = conductions.clone();
         this.backwards = backwards;
+        this.fromBus = fromBus;
         this.busRevision = busRevision;
-        waste = 1 / stage.passedShare(backwards) - 1;
+        waste = 1 / stage.passedShare(fromBus) - 1;
         int size = stage.circuit.size;
         int legs = conductions.length;
         double[][] columns = new double[size + 1][];
@@ -67,7 +70,7 @@ final class LinearMode {
         for (int k = 0; k < conductions.length; k++) {
             legHeat += conductions[k].addFlows(circuit.legs[k], x, stage.edgeShare(backwards), out);
         }
-        stage.connect(x, arrayCurrent, backwards, out, circuit.size);
+        stage.connect(x, arrayCurrent, fromBus, out, circuit.size);
         out[circuit.size + Channel.DUTY] = 0;
         out[circuit.size + Meter.HEAT] += legHeat;
     }

@@ -2,7 +2,6 @@ package org.kneepoint.circuit.dynamic;
 
 import static org.kneepoint.circuit.dynamic.Valves.SLACK;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.kneepoint.circuit.stage.Channel;
 
@@ -30,16 +29,10 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
 
     private final double maxDuty;
     private final Meter recent = new Meter();
-    private final double[] periodSums = new double[Meter.COUNT];
-    private final double[] means = new double[Meter.COUNT];
-
-    private double phase;
-    private double duty;
-    private boolean periodBegun;
-    private boolean periodEnded;
-    private double lowCurrent;
-    private double highCurrent;
-    private double ripple;
+    private final PwmPeriod pwm = new PwmPeriod();
+    private final double[] means = pwm.means;
+    private final PwmPeriod markedPwm = new PwmPeriod();
+    private final Valves markedValves;
 
     /** Makes a stage, which notes each step's extremes only if a trace wants them. */
     public SwitchedStage(Hardware parts, boolean keepsExtremes) {
@@ -50,6 +43,7 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
                 .mapToDouble(leg -> leg.parts().phase() * period)
                 .toArray();
         valves = new Valves(this);
+        markedValves = new Valves(this);
         series = new TaylorStep(this);
         implicit = new Rosenbrock(this, scales(circuit.size), rated.pMp(), period / STIFF);
     }
@@ -65,28 +59,44 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
     }
 
     @Override
+    public void mark() {
+        super.mark();
+        markedPwm.copy(pwm);
+        markedValves.copy(valves);
+    }
+
+    @Override
+    public void rewind() {
+        super.rewind();
+        pwm.copy(markedPwm);
+        valves.copy(markedValves);
+    }
+
+    @Override
     void integrate(double seconds) {
         double sliver = Math.min(1e-7 * period, seconds / 2);
         double left = seconds;
         while (left > sliver) {
-            if (!periodBegun) {
+            if (!pwm.begun) {
                 beginPeriod();
             }
-            double edge = driveGates();
-            boolean reachesEdge = edge - phase <= left + sliver;
-            double span = reachesEdge ? edge - phase : left;
+            double edge = driveGates(pwm.phase, pwm.duty);
+            boolean reachesEdge = edge - pwm.phase <= left + sliver;
+            double span = reachesEdge ? edge - pwm.phase : left;
             conduct(span);
-            phase = reachesEdge ? edge : phase + span;
+            pwm.phase = reachesEdge ? edge : pwm.phase + span;
             left -= span;
-            recent.sums[Channel.DUTY] += duty * span;
-            if (phase >= period || left <= sliver) {
-                collect();
+            recent.sums[Channel.DUTY] += pwm.duty * span;
+            if (pwm.phase >= period || left <= sliver) {
+                pwm.collect(recent, period);
+                recent.see(Channel.DUTY, pwm.duty);
+                step.absorb(recent);
             }
         }
     }
 
     /** Sets every gate for the present phase, and returns the phase of the next edge. */
-    private double driveGates() {
+    private double driveGates(double phase, double duty) {
         double edge = period;
         for (int leg = 0; leg < rises.length; leg++) {
             double rise = rises[leg];
@@ -101,38 +111,24 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
     }
 
     private void beginPeriod() {
-        periodBegun = true;
-        if (!periodEnded) {
+        if (!pwm.everEnded) {
             means[Channel.V_OUT] = x[circuit.output];
         }
         int trim = circuit.size;
         double wanted =
                 loop.duty(means[Channel.V_IN], means[Channel.I_IN], means[Channel.V_OUT], means[Meter.LEGS], x[trim]);
-        duty = wanted < maxDuty ? Math.min(maxDuty, control.nearestDuty(wanted)) : maxDuty;
+        pwm.begin(control.isQuantised() ? code(wanted) : wanted, x[circuit.output + 1]);
         x[trim] += loop.trimRate * period;
-        valves.flow(rectifiersDriven && means[Meter.LEGS] < 0);
-        lowCurrent = x[circuit.output + 1];
-        highCurrent = lowCurrent;
+        valves.flow(
+                rectifiersDriven && means[Meter.LEGS] < 0,
+                circuit.netlist.efficiency() < 1 && means[Channel.I_OUT] < 0);
     }
 
-    private void collect() {
-        for (int i = 0; i < Meter.COUNT; i++) {
-            periodSums[i] += recent.sums[i];
-        }
-        recent.see(Channel.DUTY, duty);
-        step.absorb(recent);
-        if (phase >= period || !periodEnded) {
-            for (int i = 0; i < Meter.COUNT; i++) {
-                means[i] = periodSums[i] / phase;
-            }
-            ripple = highCurrent - lowCurrent;
-        }
-        if (phase >= period) {
-            Arrays.fill(periodSums, 0);
-            phase = 0;
-            periodBegun = false;
-            periodEnded = true;
-        }
+    /** A limit's loop may want what lies between two codes. It gets that on average, as real firmware's would. */
+    private double code(double wanted) {
+        double code = loop.limited ? Math.max(0, Math.min(maxDuty, control.nearestDuty(wanted + pwm.owed))) : wanted;
+        pwm.owed = loop.limited ? pwm.owed + wanted - code : 0;
+        return code;
     }
 
     /** Runs for some seconds with the gates held. */
@@ -156,9 +152,7 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
                 }
             }
             left -= taken;
-            double current = x[circuit.output + 1];
-            lowCurrent = current < lowCurrent ? current : lowCurrent;
-            highCurrent = current > highCurrent ? current : highCurrent;
+            pwm.see(x[circuit.output + 1]);
             tookSubstep(taken);
         }
     }
@@ -181,7 +175,7 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
             high = margin > 0 ? high : h;
             highMargin = margin > 0 ? highMargin : margin;
         }
-        implicit.rates()[circuit.size + Channel.DUTY] = duty;
+        implicit.rates()[circuit.size + Channel.DUTY] = pwm.duty;
         recent.see(implicit.rates(), circuit.size);
         recent.add(implicit.next, circuit.size);
         System.arraycopy(implicit.next, 0, x, 0, circuit.size);
@@ -209,6 +203,6 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
 
     @Override
     public FinalState finalState() {
-        return new FinalState(means[Channel.V_IN], means[Channel.V_OUT], means[Channel.I_L], ripple);
+        return new FinalState(means[Channel.V_IN], means[Channel.V_OUT], means[Channel.I_L], pwm.ripple);
     }
 }

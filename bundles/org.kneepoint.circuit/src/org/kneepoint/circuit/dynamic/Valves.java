@@ -22,22 +22,30 @@ final class Valves {
     private final @Nullable LinearMode[] modes;
     private int busRevision;
     private boolean backwards;
+    private boolean fromBus;
 
     Valves(DynamicStage stage) {
         this.stage = stage;
         circuit = stage.circuit;
         conductions = new Conduction[circuit.legs.length];
         Arrays.fill(conductions, Conduction.NEITHER);
-        modes = new @Nullable LinearMode[2 * (int) Math.pow(Conduction.COUNT, conductions.length)];
+        modes = new @Nullable LinearMode[4 * (int) Math.pow(Conduction.COUNT, conductions.length)];
     }
 
     void busChanged() {
         busRevision++;
     }
 
-    /** Takes whether power flows from the bus. */
-    void flow(boolean fromBus) {
-        backwards = fromBus;
+    /** Takes whether the legs' mean current flows backwards, and whether the bus's does. */
+    void flow(boolean legsBackwards, boolean busBackwards) {
+        backwards = legsBackwards;
+        fromBus = busBackwards;
+    }
+
+    /** Takes on another's state. */
+    void copy(Valves other) {
+        System.arraycopy(other.conductions, 0, conductions, 0, conductions.length);
+        flow(other.backwards, other.fromBus);
     }
 
     /** Drives one leg. A one-way switch can turn only while its gate is on, and a driven valve never does. */
@@ -49,13 +57,13 @@ final class Valves {
     }
 
     LinearMode mode() {
-        int key = backwards ? 1 : 0;
+        int key = (backwards ? 1 : 0) + (fromBus ? 2 : 0);
         for (Conduction conduction : conductions) {
             key = key * Conduction.COUNT + conduction.ordinal();
         }
         LinearMode mode = modes[key];
         if (mode == null || mode.busRevision != busRevision) {
-            mode = new LinearMode(conductions, backwards, stage, busRevision);
+            mode = new LinearMode(conductions, backwards, fromBus, stage, busRevision);
             modes[key] = mode;
         }
         return mode;

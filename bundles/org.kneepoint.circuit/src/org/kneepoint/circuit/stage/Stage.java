@@ -34,11 +34,16 @@ public abstract class Stage {
     public abstract void advance(
             Command command, double busVoltage, double busResistance, double allowed, double seconds);
 
-    /**
-     * Says whether the calls that follow try the same step again on other buses. The PWM then keeps its code, so
-     * that the output does not jump between them.
-     */
-    public void retrying(@SuppressWarnings("unused") boolean again) {}
+    /** Notes the state before a step that may have to be tried on several buses. */
+    public void mark() {}
+
+    /** Returns to that state. The PWM keeps the code that the first try chose, so that the output does not jump between tries. */
+    public void rewind() {}
+
+    /** Returns the farads across its output. While a bus with no resistance holds them, they are the caller's to simulate. */
+    public double outputCapacitance() {
+        return 0;
+    }
 
     /** Returns the most watts that could be taken from the array on the last step's bus, whatever the limits. */
     public abstract double reachablePower();

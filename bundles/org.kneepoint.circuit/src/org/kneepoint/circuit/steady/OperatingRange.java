@@ -2,10 +2,10 @@ package org.kneepoint.circuit.steady;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.Coupling;
 import org.kneepoint.api.power.SteadyState;
 import org.kneepoint.api.tracking.Command;
-import org.kneepoint.circuit.stage.Supply;
 
 /**
  * The part of an array's curve that its converter can hold on the present bus. It lies between the load lines of the
@@ -17,6 +17,9 @@ public final class OperatingRange {
 
     /** A command is cut to this multiple of the rated Voc, which no array reaches. */
     private static final double HIGHEST_COMMAND = 3;
+
+    /** An output of this share of the array's current counts as none. */
+    private static final double IDLE = 1e-7;
 
     final Supply array;
     final SteadyState converter;
@@ -35,6 +38,7 @@ public final class OperatingRange {
     private final Coupling heaviest;
     private final Coupling lightest;
     private final FallingSecant dutyRoot = new FallingSecant(this::dutyExcess);
+    private final FallingSecant idleRoot = new FallingSecant(this::outputAt);
     private double heavyVoltage;
     private double heavyResistance;
     private double lightVoltage;
@@ -61,14 +65,24 @@ public final class OperatingRange {
     /** Takes the line {@code V = voltage + resistance I} that the converter's output sees. */
     public void onBus(double voltage, double resistance) {
         if (voltage != busVoltage || resistance != busResistance) {
-            busVoltage = voltage;
-            busResistance = resistance;
-            busRevision++;
-            boolean open = resistance == Double.POSITIVE_INFINITY;
-            heavyVoltage = open ? resistance : heaviest.inputVoltage(voltage);
-            heavyResistance = open ? 0 : heaviest.inputResistance(resistance);
-            lightVoltage = open ? resistance : lightest.inputVoltage(voltage);
-            lightResistance = open ? 0 : lightest.inputResistance(resistance);
+            changeBus(voltage, resistance);
+        }
+    }
+
+    private void changeBus(double voltage, double resistance) {
+        busVoltage = voltage;
+        busResistance = resistance;
+        busRevision++;
+        boolean open = resistance == Double.POSITIVE_INFINITY;
+        heavyVoltage = open ? resistance : heaviest.inputVoltage(voltage);
+        heavyResistance = open ? 0 : heaviest.inputResistance(resistance);
+        lightVoltage = open ? resistance : lightest.inputVoltage(voltage);
+        lightResistance = open ? 0 : lightest.inputResistance(resistance);
+        output.busVoltage = voltage;
+        output.busResistance = resistance;
+        SwitchingCell derived = cell;
+        if (derived != null) {
+            derived.onBus(output, voltage, resistance, false);
         }
     }
 
@@ -83,10 +97,9 @@ public final class OperatingRange {
         double amperes = array.current();
         SwitchingCell derived = cell;
         if (amperes == 0) {
-            output.current = 0;
-            output.heat = 0;
+            output.set(0, busVoltage, 0);
         } else if (derived != null) {
-            derived.convert(volts, amperes, busVoltage, busResistance, output);
+            derived.convert(volts, amperes, output);
         } else {
             convertAsStated(volts, amperes);
         }
@@ -95,10 +108,10 @@ public final class OperatingRange {
 
     /** A converter that states its own equations does not list its parts, so its heat is what is missing. */
     private void convertAsStated(double volts, double amperes) {
-        output.current = converter.outputCurrent(volts, amperes, busVoltage, busResistance);
-        output.heat = steered
-                ? volts * amperes - busVoltageAt(output.current) * output.current
-                : linkHeat(amperes, amperes, output.current);
+        output.setLosingTheRest(converter.outputCurrent(volts, amperes, busVoltage, busResistance), volts * amperes);
+        if (!steered && volts != 0) {
+            output.heat = linkHeat(amperes, amperes, output.current);
+        }
     }
 
     /** Returns the heat of a converter that takes no commands, given its amperes while it conducts and their mean. */
@@ -129,10 +142,32 @@ public final class OperatingRange {
             array.draw(Math.max(0, value));
         }
         confine();
+        if (reverses && convert() < 0) {
+            spareTheBus();
+        }
     }
 
-    private void onLine(double voltage, double resistance) {
+    /** A synchronous converter's loop lets the voltage sag before it would draw from the bus to pay for its ripple. */
+    private void spareTheBus() {
+        double wanted = array.voltage();
+        onHeavyLine();
+        if (array.voltage() < wanted && convert() > 0) {
+            idleRoot.solve(array.voltage(), wanted, IDLE * array.peakCurrent());
+        }
+    }
+
+    private double outputAt(double voltage) {
+        array.meet(voltage, 0);
+        return convert();
+    }
+
+    private void onHeavyLine() {
+        onLine(heaviest, heavyVoltage, heavyResistance);
+    }
+
+    private void onLine(Coupling coupling, double voltage, double resistance) {
         if (reverses && voltage < Double.POSITIVE_INFINITY) {
+            output.backwardRatio = coupling.ratio();
             array.meet(voltage, resistance);
         } else {
             array.feed(voltage, resistance);
@@ -151,7 +186,7 @@ public final class OperatingRange {
     /** In discontinuous conduction a duty cycle pulls the array lower than its line. */
     private void confineBelow() {
         if (!steered || reverses || heavyVoltage == Double.POSITIVE_INFINITY) {
-            onLine(heavyVoltage, heavyResistance);
+            onHeavyLine();
         } else if (array.current() > 0 && (maxDuty == 1 || duty() > DISCONTINUOUS * maxDuty)) {
             holdDuty(maxDuty);
         }
@@ -159,10 +194,10 @@ public final class OperatingRange {
 
     void holdDuty(double duty) {
         if (duty >= maxDuty || heavyVoltage == Double.POSITIVE_INFINITY) {
-            onLine(heavyVoltage, heavyResistance);
+            onHeavyLine();
         } else {
             Coupling coupling = converter.coupling(duty);
-            onLine(coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
+            onLine(coupling, coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
         }
         if (!reverses) {
             deepenTo(Math.min(duty, maxDuty));
@@ -187,7 +222,8 @@ public final class OperatingRange {
     private boolean holdsPeak() {
         double voltage = array.peakVoltage();
         double current = array.peakCurrent();
-        return voltage >= heavyVoltage + heavyResistance * current
+        return !reverses
+                && voltage >= heavyVoltage + heavyResistance * current
                 && voltage <= lightVoltage + lightResistance * current;
     }
 
@@ -218,7 +254,8 @@ public final class OperatingRange {
             } else {
                 array.feed(heavyVoltage, heavyResistance);
             }
-            if (array.current() < 0) {
+            // In dim light, a synchronous converter that ran would cost the bus more than it gave.
+            if (reverses && convert() < 0) {
                 array.open();
             }
             if (hill == 0 || array.voltage() * array.current() > bestVoltage * bestCurrent) {

@@ -1,9 +1,10 @@
 package org.kneepoint.circuit.steady;
 
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.SteadyState;
+import org.kneepoint.api.tracking.Command;
 import org.kneepoint.circuit.stage.Control;
 import org.kneepoint.circuit.stage.Stage;
-import org.kneepoint.circuit.stage.Supply;
 
 /** A converter whose steady state is known, and with it the best that it could do. */
 public abstract class RangedStage extends Stage {
@@ -11,11 +12,32 @@ public abstract class RangedStage extends Stage {
     protected final Control control;
 
     private final OperatingRange heldRange;
+    private boolean keepsCode;
+    private double code;
 
     protected RangedStage(Supply array, SteadyState converter, Control control) {
         this.control = control;
         range = new OperatingRange(array, converter, control.rated());
         heldRange = new OperatingRange(array, converter, control.rated());
+    }
+
+    @Override
+    public void mark() {
+        keepsCode = false;
+    }
+
+    @Override
+    public void rewind() {
+        keepsCode = true;
+    }
+
+    /** Returns the PWM's duty cycle that comes nearest to holding a voltage or a current. */
+    protected final double codeFor(Command.Kind kind, double value) {
+        if (!keepsCode) {
+            range.approach(kind, value);
+            code = control.nearestDuty(range.duty());
+        }
+        return code;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.kneepoint.circuit.steady;
 
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.api.power.SteadyState;
 import org.kneepoint.api.power.SteadyState.Regulation;
 import org.kneepoint.api.tracking.Command;
 import org.kneepoint.circuit.stage.Control;
-import org.kneepoint.circuit.stage.Supply;
 
 /** A converter that settles within each step. Steered perfectly, it is {@code ideal} fidelity. */
 public final class SteadyStage extends RangedStage {
@@ -17,17 +17,15 @@ public final class SteadyStage extends RangedStage {
     private final boolean quantised;
     private final FallingSecant limitRoot = new FallingSecant(this::excessCurrent);
     private double limit;
-    private boolean keepsCode;
-    private double code;
 
-    // What the commanded point was last found for. A charger may hold a command still for hours.
+    // What the last step was solved for. A charger may hold a command still for hours.
     private int revision = -1;
     private int kind;
     private double value;
+
+    // The commanded point, while a limit holds the converter elsewhere.
     private double freeVoltage;
-    private double freeCurrent;
     private double freeOutput;
-    private double freeHeat;
 
     public SteadyStage(Supply array, SteadyState converter, Control control) {
         super(array, converter, control);
@@ -38,42 +36,42 @@ public final class SteadyStage extends RangedStage {
     }
 
     @Override
-    public void retrying(boolean again) {
-        keepsCode = again;
-        revision = quantised && !again ? -1 : revision;
+    public void mark() {
+        super.mark();
+        revision = quantised ? -1 : revision;
     }
 
     @Override
     public void advance(Command command, double busVoltage, double busResistance, double allowed, double seconds) {
         range.onBus(busVoltage, busResistance);
         Command.Kind asked = command.kind();
-        boolean changed = value != command.value() || revision != range.revision() || kind != asked.ordinal();
-        if (changed) {
-            revision = range.revision();
+        int now = range.revision();
+        boolean changed = value != command.value() || revision != now || kind != asked.ordinal();
+        if (changed || limited && allowed >= freeOutput) {
+            revision = now;
             value = command.value();
             kind = asked.ordinal();
             follow(asked);
-            freeVoltage = array.voltage();
-            freeCurrent = array.current();
-            freeOutput = range.convert();
-            freeHeat = range.output.heat;
-        }
-        if (freeOutput > allowed && regulation != Regulation.NONE) {
-            if (changed || !limited || allowed != limit) {
-                limit = allowed;
-                holdBack();
-            }
-        } else {
+            double output = range.convert();
+            take(array.voltage(), array.current(), output, range.output.voltage, range.output.heat);
             limited = false;
-            take(freeVoltage, freeCurrent, freeOutput, freeHeat);
+        }
+        if (limited ? allowed != limit : iOut > allowed && regulation != Regulation.NONE) {
+            holdBack(allowed);
         }
     }
 
-    private void take(double volts, double amperes, double output, double burnt) {
+    @Override
+    public void rest(double busVoltage) {
+        super.rest(busVoltage);
+        revision = -1;
+    }
+
+    private void take(double volts, double amperes, double output, double busVolts, double burnt) {
         vIn = volts;
         iIn = amperes;
         iOut = output;
-        vOut = range.busVoltageAt(output);
+        vOut = busVolts;
         harvested = volts * amperes;
         delivered = vOut * output;
         heat = burnt;
@@ -98,15 +96,16 @@ public final class SteadyStage extends RangedStage {
         } else if (!quantised) {
             range.approach(asked, value);
         } else {
-            if (!keepsCode) {
-                range.approach(asked, value);
-                code = control.nearestDuty(range.duty());
-            }
-            range.holdDuty(code);
+            range.holdDuty(codeFor(asked, value));
         }
     }
 
-    private void holdBack() {
+    private void holdBack(double allowed) {
+        if (!limited) {
+            freeVoltage = vIn;
+            freeOutput = iOut;
+        }
+        limit = allowed;
         limited = true;
         if (regulation == Regulation.BACKS_OFF) {
             backOff();
@@ -118,6 +117,7 @@ public final class SteadyStage extends RangedStage {
                 array.voltage(),
                 regulation == Regulation.SERIES ? limit : Math.max(limit, conducting),
                 limit,
+                range.busVoltageAt(limit),
                 range.linkHeat(conducting, limit, limit));
         diverted = vIn * (iIn - limit);
     }
@@ -137,7 +137,8 @@ public final class SteadyStage extends RangedStage {
             array.standAt(wanted, array.current() * limit / output);
             output = range.convert();
         }
-        take(array.voltage(), array.current(), overshoots ? Math.min(output, limit) : output, range.output.heat);
+        double given = overshoots ? Math.min(output, limit) : output;
+        take(array.voltage(), array.current(), given, range.busVoltageAt(given), range.output.heat);
     }
 
     private double excessCurrent(double voltage) {

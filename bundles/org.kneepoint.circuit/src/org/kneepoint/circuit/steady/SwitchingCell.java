@@ -12,8 +12,6 @@ import org.kneepoint.circuit.netlist.StateSpace;
  * taken to have no ripple, and currents to rise and fall along straight lines.
  */
 public final class SwitchingCell implements SteadyState {
-    /** Below this share of the output, two terms of a series take the ripple's cost off it to 1e-8. */
-    private static final double SMALL_RIPPLE_COST = 3e-3;
 
     /** A lossless converter into a dead short would carry any current, so the output is given these volts. */
     private static final double LEAST_OUTPUT = 1e-6;
@@ -25,18 +23,19 @@ public final class SwitchingCell implements SteadyState {
     private final double inputWeight;
     private final double outputWeight;
     private final double efficiency;
-    private final double wastePerAmpere;
+
     private final double switchOhms;
     private final double rectifierOhms;
     private final double rippleOhms;
     private final double drop;
+
     private final double edgeShare;
 
     /** The amperes by which a volt changes I in a whole period. */
     private final double amperesPerVolt;
 
     private final double firstRippleShare;
-    private final boolean rippleCosts;
+    private final boolean resistive;
 
     // Windings and valves together burn inputOhms Iin² + crossOhms Iin Iout + outputOhms Iout².
     private final double inputOhms;
@@ -53,15 +52,16 @@ public final class SwitchingCell implements SteadyState {
         int legs = circuit.legs.length;
         synchronous = circuit.isSynchronous();
         efficiency = circuit.netlist.efficiency();
-        wastePerAmpere = 1 - efficiency;
+
         switchOhms = leg.switchOhms() / legs;
         rectifierOhms = leg.rectifierOhms() / legs;
         rippleOhms = leg.rippleResistance() / legs;
         drop = synchronous ? 0 : leg.drop();
+
         edgeShare = circuit.edgeShare;
         amperesPerVolt = legs / (leg.inductance() * circuit.netlist.frequency());
         firstRippleShare = circuit.firstInductorsRippleShare() / legs;
-        rippleCosts = rippleOhms + switchOhms + rectifierOhms > 0;
+        resistive = rippleOhms + switchOhms + rectifierOhms + windings.input() + windings.output() > 0;
         double valvesPerInput = switchOhms - (1 - inputWeight) * rectifierOhms;
         double valvesPerOutput = rectifierOhms - (1 - outputWeight) * switchOhms;
         inputOhms = windings.input() + inputWeight * valvesPerInput;
@@ -83,66 +83,97 @@ public final class SwitchingCell implements SteadyState {
     public Coupling coupling(double duty) {
         double in = currents.inputShare(duty);
         double out = currents.outputShare(duty);
-        double ohms = duty * switchOhms + (1 - duty) * rectifierOhms + windings.at(in, out);
-        return in == 0 ? Coupling.OPEN : new Coupling(out / in, (1 - duty) * drop / in, ohms / (in * in), efficiency);
+        // The edges drain the capacitors that the legs block, so more is drawn and less is given.
+        double drawn = in + outputWeight * edgeShare;
+        double given = Math.max(0, out - inputWeight * edgeShare);
+        double ohms = duty * switchOhms
+                + (1 - duty) * rectifierOhms
+                + in * windings.inputDrop(drawn, given)
+                + out * windings.outputDrop(drawn, given);
+        double passed = given == 0 ? 0 : efficiency * given / out * in / drawn;
+        return in == 0 ? Coupling.OPEN : new Coupling(out / in, (1 - duty) * drop / in, ohms / (in * drawn), passed);
     }
 
     @Override
     public double outputCurrent(double vIn, double iIn, double busVoltage, double busResistance) {
         Conversion result = new Conversion();
-        convert(vIn, iIn, busVoltage, busResistance, result);
+        onBus(result, busVoltage, busResistance, iIn < 0);
+        convert(vIn, iIn, result);
         return result.current;
     }
 
-    /**
-     * Every loss but the ripple's is at most quadratic in the cell's output current c, so the balance of power is
-     * {@code a c² + b c = p}. The heat is then added up from the parts, and not taken from that balance.
-     */
-    void convert(double vIn, double iIn, double busVoltage, double busResistance, Conversion result) {
-        boolean backwards = iIn < 0;
-        double passed = backwards ? 1 / efficiency : efficiency;
-        double edges = backwards ? -edgeShare : edgeShare;
-        double load = busResistance * passed;
-        double fromInput = inputWeight * iIn;
-        double edgeVolts = edges * (outputWeight * vIn + inputWeight * busVoltage);
-        double edgeOhms = edges * inputWeight * load;
-        double a = load + outputOhms + outputWeight * edgeOhms;
-        double b = busVoltage + drop + crossOhms * iIn + outputWeight * edgeVolts + fromInput * edgeOhms;
-        double p = (vIn + (1 - inputWeight) * drop - inputOhms * iIn) * iIn - fromInput * edgeVolts;
-        double slope = a == 0 ? b : Math.sqrt(b * b + 4 * a * p);
-        double c = root(a, b, p, slope);
-        double ripple = rippleCosts ? rippleHeat(vIn, busVoltage + load * c, fromInput + outputWeight * c) : 0;
-        if (ripple > 0) {
-            double perSlope = 1 / slope;
-            double cost = ripple * perSlope;
-            c = cost < SMALL_RIPPLE_COST * c
-                    ? c - cost * (1 + a * cost * perSlope)
-                    : root(a, b, p - ripple, Math.sqrt(b * b + 4 * a * (p - ripple)));
+    /** Every loss but the ripple's is at most quadratic in the output's current, which gives the terms of the balance. */
+    void onBus(Conversion balance, double busVoltage, double busResistance, boolean backwards) {
+        double edges = edges(backwards);
+        balance.busVoltage = busVoltage;
+        balance.busResistance = busResistance;
+        balance.backwards = backwards;
+        balance.passed = backwards ? 1 / efficiency : efficiency;
+        balance.load = busResistance * balance.passed;
+        double edgeVolts = edges * inputWeight * busVoltage;
+        double edgeOhms = edges * inputWeight * balance.load;
+        balance.a = balance.load + outputOhms + outputWeight * edgeOhms;
+        balance.bAlone = busVoltage + drop + outputWeight * edgeVolts;
+        balance.bPerAmpere = crossOhms + inputWeight * edgeOhms;
+        balance.bPerVolt = edges * outputWeight * outputWeight;
+        balance.pPerAmpere = (1 - inputWeight) * drop - inputWeight * edgeVolts;
+        balance.pPerWatt = 1 - edges * inputWeight * outputWeight;
+        balance.perVolt = resistive || edges != 0 || busResistance != 0 ? 0 : 1 / balance.bAlone;
+    }
+
+    /** Finds the output from that balance. The heat is then added up from the parts, as a check of it. */
+    void convert(double vIn, double iIn, Conversion result) {
+        if (iIn < 0 != result.backwards) {
+            onBus(result, result.busVoltage, result.busResistance, iIn < 0);
         }
-        if (c > 0 && p > ripple || synchronous && busVoltage + load * c > 0) {
-            double vOut = busVoltage + load * c;
-            result.current = passed * c;
-            result.heat =
-                    partsHeat(vIn, iIn, vOut, c, edges) + ripple + (backwards ? 1 - passed : wastePerAmpere) * vOut * c;
+        if (result.perVolt > 0) {
+            double c = (vIn + result.pPerAmpere) * result.perVolt * iIn;
+            result.set(
+                    result.passed * c,
+                    result.busVoltage,
+                    drop * rectified(iIn, c) + (1 - result.passed) * result.busVoltage * c);
         } else {
-            // The losses would take more than there is, so they take all.
-            result.current = 0;
-            result.heat = vIn * iIn;
+            solve(vIn, iIn, result);
         }
     }
 
-    /** Returns the larger root of {@code a c² + b c = p}, in the form that does not cancel. */
-    private static double root(double a, double b, double p, double slope) {
-        return b >= 0 ? 2 * p / (b + slope) : (slope - b) / (2 * a);
+    private void solve(double vIn, double iIn, Conversion result) {
+        double b = result.bAlone + result.bPerVolt * vIn + result.bPerAmpere * iIn;
+        double p = (result.pPerWatt * vIn + result.pPerAmpere - inputOhms * iIn) * iIn;
+        double slope = result.slope(b, p, iIn);
+        double c = result.root(b, p, slope);
+        double ripple = 0;
+        if (resistive) {
+            ripple = rippleHeat(vIn, result.busVoltage + result.load * c, inputWeight * iIn + outputWeight * c);
+            c = result.moved(c, slope, ripple);
+        }
+        double vOut = result.busVoltage + result.load * c;
+        if (c > 0 && p > ripple || synchronous && vOut > 0) {
+            result.set(result.passed * c, vOut, partsHeat(vIn, iIn, vOut, c) + ripple + (1 - result.passed) * vOut * c);
+        } else {
+            // The losses would take more than there is, so they take all: of the array's power, or of the bus's most.
+            result.setLosingTheRest(
+                    result.backwards && result.a > 0 ? -result.passed * b / (2 * result.a) : 0, vIn * iIn);
+        }
     }
 
-    private double partsHeat(double vIn, double iIn, double vOut, double c, double edges) {
+    /** Returns the rectifiers' mean amperes. */
+    private double rectified(double iIn, double c) {
+        return c - (1 - inputWeight) * iIn;
+    }
+
+    /** Returns the share of the legs' current that the edges drain. They cost in either direction. */
+    private double edges(boolean backwards) {
+        return backwards ? -edgeShare : edgeShare;
+    }
+
+    private double partsHeat(double vIn, double iIn, double vOut, double c) {
         double current = inputWeight * iIn + outputWeight * c;
-        double rectified = c - (1 - inputWeight) * iIn;
+        double rectified = rectified(iIn, c);
         return windings.at(iIn, c)
                 + switchOhms * current * (current - rectified)
                 + (drop + rectifierOhms * current) * rectified
-                + edges * current * (outputWeight * vIn + inputWeight * vOut);
+                + edges(iIn < 0) * current * (outputWeight * vIn + inputWeight * vOut);
     }
 
     /** Returns the watts that the resistances take beyond what a smooth current would cost. */
@@ -152,15 +183,15 @@ public final class SwitchingCell implements SteadyState {
         if (!(on > 0 && off > 0)) {
             return 0;
         }
-        double perPeriodVolt = 1 / (on + off);
-        double duty = off * perPeriodVolt;
-        double swing = on * duty * amperesPerVolt;
-        double ohms = rippleOhms + rectifierOhms + duty * (switchOhms - rectifierOhms);
-        if (swing <= 2 * current || synchronous) {
-            return swing * swing * ohms * (1 / 12d);
+        // The swing and the ohms are both left multiplied by the blocked volts, so that one division serves.
+        double blocked = on + off;
+        double swing = on * amperesPerVolt * off;
+        double ohms = blocked * (rippleOhms + rectifierOhms) + off * (switchOhms - rectifierOhms);
+        if (swing <= 2 * current * blocked || synchronous) {
+            return swing * swing * ohms / (12 * blocked * (blocked * blocked));
         }
         // Triangles that start from zero have a mean square of 2/3 of their mean times their peak.
-        return current * (2 / 3d * Math.sqrt(2 * current * swing) - current) * ohms;
+        return current * (2 / 3d * Math.sqrt(2 * current * swing / blocked) - current) * (ohms / blocked);
     }
 
     @Override

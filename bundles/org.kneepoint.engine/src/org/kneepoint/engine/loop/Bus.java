@@ -112,6 +112,22 @@ class Bus {
         trips(given);
     }
 
+    /**
+     * Draws the line for a capacitor across the bus, whose voltage holds whatever the line is.
+     *
+     * @param terminal its volts
+     */
+    void settleAt(double terminal) {}
+
+    /**
+     * Returns whether the line is near enough to the truth, without drawing it again.
+     *
+     * @param given the converters' amperes
+     */
+    boolean fits(double given) {
+        return true;
+    }
+
     /** Returns whether the line holds whatever the converters do. */
     boolean isStiff() {
         return true;
@@ -154,8 +170,12 @@ class Bus {
         values[Signal.CUT_OFF.ordinal()] = 0;
     }
 
+    /** Brings the sums of energy up to date. */
+    void catchUp() {}
+
     /** Moves what has been added up into a day's accounts. */
     void book(double[] accounts) {
+        catchUp();
         accounts[Account.LOAD.ordinal()] += loadEnergy;
         accounts[Account.CONTROLLER.ordinal()] += ownEnergy;
         bookBattery(accounts);

@@ -2,6 +2,7 @@ package org.kneepoint.engine.loop;
 
 import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.power.Storage;
+import org.kneepoint.api.run.Fidelity;
 
 /**
  * Bulk, absorption and float. It only sets a ceiling on the battery's voltage: below that the tracker is in
@@ -12,14 +13,25 @@ final class Charger {
     private static final double RECHARGE_DELAY = 60;
 
     private final Storage.Care care;
+
+    /** The share by which the voltage may be below that of absorption, and still count as held there. */
+    private final double slack;
+
     private boolean full;
     private double absorbed;
     private double low;
     private double shift;
     private boolean tooCold;
 
-    Charger(Storage.Care care) {
+    Charger(Storage.Care care, Fidelity fidelity) {
         this.care = care;
+        // A real current loop settles a little off its limit, and must not keep absorption from ever beginning.
+        slack = fidelity.isDynamic() ? 3e-3 : 1e-4;
+    }
+
+    /** Returns whether absorption has ended. */
+    boolean isFull() {
+        return full;
     }
 
     void atTemperature(double celsius) {
@@ -57,14 +69,17 @@ final class Charger {
     }
 
     private boolean isAbsorbing(double voltage) {
-        return voltage >= (care.absorptionVoltage() + shift) * (1 - 1e-4);
+        return voltage >= (care.absorptionVoltage() + shift) * (1 - slack);
     }
 
-    /** Returns the seconds until a timer runs out at some voltage. */
-    double timeLeft(double voltage) {
+    /** Returns the seconds until the ceiling may change, at some of the battery's volts and amperes. */
+    double timeLeft(double voltage, double current) {
         if (full) {
             return voltage < care.rechargeVoltage() + shift ? RECHARGE_DELAY - low : Double.POSITIVE_INFINITY;
         }
-        return isAbsorbing(voltage) ? care.absorptionTime() - absorbed : Double.POSITIVE_INFINITY;
+        if (!isAbsorbing(voltage)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return current <= care.tailCurrent() ? 0 : care.absorptionTime() - absorbed;
     }
 }

@@ -66,7 +66,11 @@ public final class CircuitRun implements AutoCloseable {
         span = weather.span();
         bus = circuit.storage()
                 .<Bus>map(storage -> new StorageBus(
-                        circuit, walk.levels(), storage, () -> settings.air().temperature(weather, walk.step())))
+                        circuit,
+                        walk.levels(),
+                        storage,
+                        fidelity,
+                        () -> settings.air().temperature(weather, walk.step())))
                 .orElseGet(() -> new Bus(circuit, walk.levels()));
         FeedRun.Common common = new FeedRun.Common(circuit, fidelity, keepTrace, pacer::pulse);
         feeds = new FeedRun[circuit.feeds().size()];
@@ -87,7 +91,7 @@ public final class CircuitRun implements AutoCloseable {
         FeedRun[] byName =
                 Stream.of(feeds).sorted(Comparator.comparing(feed -> feed.name)).toArray(FeedRun[]::new);
         settled = new SettledCoupling(byName, bus);
-        dynamic = Stream.of(feeds).anyMatch(FeedRun::isDynamic) ? new DynamicCoupling(byName, bus) : null;
+        dynamic = Stream.of(feeds).anyMatch(FeedRun::isDynamic) ? DynamicCoupling.of(byName, bus) : null;
         double grain = dynamic != null || Double.isInfinite(period) ? 0 : period;
         recorder = !keepTrace
                 ? null
@@ -166,9 +170,7 @@ public final class CircuitRun implements AutoCloseable {
         if ((lightMoves || loadsMove) && (coupling != null || Double.isInfinite(shortestPeriod))) {
             longestStep = Math.min(longestStep, (timeline.to() - now) / RAMP_STEPS);
         }
-        if (coupling != null) {
-            coupling.disturbed();
-        }
+
         if (slow) {
             pacer.expectSlowSteps();
         }
@@ -182,8 +184,7 @@ public final class CircuitRun implements AutoCloseable {
             tickUntil(end, sliver, feeds[0], only);
         }
         while (now < end) {
-            double until =
-                    nextTick(now + (coupling == null ? longestStep : Math.min(longestStep, coupling.longestStep())));
+            double until = nextTick(now + (coupling == null ? longestStep : Math.min(longestStep, coupling.longest)));
             until = until < end - sliver ? until : end;
             double share = shareOfMiddle(until);
             for (int i = 0; lightMoves && i < feeds.length; i++) {
@@ -194,9 +195,7 @@ public final class CircuitRun implements AutoCloseable {
             }
             until = coupling == null ? stepSettled(until, sliver, share) : stepDynamic(coupling, until, sliver, share);
             for (FeedRun feed : feeds) {
-                if (feed.control(until - now, until + sliver, share) && coupling != null) {
-                    coupling.commanded();
-                }
+                feed.control(until - now, until + sliver, share);
             }
             reach(until, slow);
         }
@@ -260,19 +259,20 @@ public final class CircuitRun implements AutoCloseable {
         return until;
     }
 
-    /** Takes a step in as many pieces as the trace wants. Neither the bus nor a tracker learns of those. */
-    private double stepDynamic(DynamicCoupling coupling, double until, double sliver, double share) {
+    /** Takes a step in as many pieces as the trace wants, and returns its end. Neither the bus nor a tracker learns of the pieces. */
+    private double stepDynamic(DynamicCoupling coupling, double planned, double sliver, double share) {
         Recorder kept = recorder;
-        coupling.begin();
+        double length = coupling.begin(planned - now);
+        double until = length < planned - now ? now + length : planned;
         double from = now;
         while (from < until) {
             double edge = kept == null ? until : kept.nextEdge(from);
             double to = edge < until - sliver ? edge : until;
-            coupling.advance(to - from);
+            coupling.take(to - from);
             record(from, to, share, false);
             from = to;
         }
-        coupling.end(until - now);
+        coupling.end();
         return until;
     }
 

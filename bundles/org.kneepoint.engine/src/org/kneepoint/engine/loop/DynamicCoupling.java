@@ -1,142 +1,139 @@
 package org.kneepoint.engine.loop;
 
 import java.util.stream.Stream;
+import org.kneepoint.circuit.stage.Channel;
 import org.kneepoint.circuit.stage.Stage;
 
 /**
- * Takes converters that have inductors and capacitors through steps on their bus. Such a step cannot be taken back, so
- * the bus's line and the other converters' currents are those of the step before. Steps are kept short while those move.
+ * Takes converters that have inductors and capacitors through steps on their bus, where none can move another: there
+ * is only one, or the bus holds its voltage. A battery's line is drawn for the voltage of the step before. So a step on
+ * it is tried first, and taken back for a shorter one if the line does not fit what came of it.
  */
-final class DynamicCoupling {
-    /** The share of the bus's voltage by which converters may disagree on it before steps are shortened. */
-    private static final double TOLERANCE = 1e-4;
+class DynamicCoupling {
+    final FeedRun[] feeds;
+    final Bus bus;
 
-    private final FeedRun[] feeds;
-    private final Bus bus;
-    private final double[] limits;
+    /** The seconds that the next step may take. */
+    double longest;
+
+    /** The present step's seconds. */
+    double length;
+
+    /** The mean amperes into the bus's line over the last step that was tried. */
+    double given;
+
+    /** The watts that the line's resistance then took beyond what a smooth current would cost. */
+    double rippleHeat;
+
+    /** The longest switching period. A mean over less would have ripple in it. */
     private final double shortest;
-    private double longest;
 
-    /** The converters' mean amperes over the last step. */
-    private double given;
+    /** The bus's mean volts over the last step, unless the converters have just woken. */
+    private double terminal = Double.NaN;
 
-    // Integrals over the pieces of the present step.
-    private double charge;
-    private double squared;
-    private double rippleEnergy;
-    private double disagreement;
+    /** Whether the converters have taken the present step already, as a trial. */
+    private boolean ahead;
 
     DynamicCoupling(FeedRun[] feeds, Bus bus) {
         this.feeds = feeds;
         this.bus = bus;
-        limits = new double[feeds.length];
         shortest = Stream.of(feeds)
                 .mapToDouble(feed -> feed.stage.switchingPeriod())
                 .max()
                 .orElseThrow();
-    }
-
-    /** Takes that the light or a load has changed. */
-    void disturbed() {
         longest = bus.isStiff() ? Double.POSITIVE_INFINITY : shortest;
     }
 
-    /** Takes that a tracker has given a command. */
-    void commanded() {
-        if (feeds.length > 1) {
-            disturbed();
-        }
+    static DynamicCoupling of(FeedRun[] feeds, Bus bus) {
+        return feeds.length > 1 && !bus.isStiff() ? new SharedCoupling(feeds, bus) : new DynamicCoupling(feeds, bus);
     }
 
     /** Takes that the converters have slept. */
-    void rested() {
-        given = 0;
+    final void rested() {
+        terminal = Double.NaN;
     }
 
-    /** Returns the seconds that the next step may take. */
-    double longestStep() {
-        return longest;
-    }
-
-    /** Draws the bus's line, and shares out what the charger allows. Both then hold for a step. */
-    void begin() {
-        bus.settleOn(given);
-        shareOut();
-        charge = 0;
-        squared = 0;
-        rippleEnergy = 0;
-        disagreement = 0;
-    }
-
-    /** Each regulated converter may give its share by the power that it has, and also what the others leave unused. */
-    private void shareOut() {
-        double allowed = bus.allowed;
-        double offered = Double.MIN_NORMAL;
-        double offeredAtLimit = Double.MIN_NORMAL;
-        double givenFreely = 0;
-        double givenAtLimit = 0;
-        for (FeedRun feed : feeds) {
-            if (!feed.isRegulated()) {
-                allowed -= feed.stage.iOut;
-                continue;
+    /** Begins a step of at most some seconds, and returns its length. */
+    final double begin(double most) {
+        length = most;
+        ahead = !bus.isStiff();
+        if (ahead) {
+            if (Double.isNaN(terminal)) {
+                bus.settleOn(0);
+            } else {
+                bus.settleAt(terminal);
             }
-            offered += feed.array.peakPower();
-            offeredAtLimit += isHeldByCharger(feed) ? feed.array.peakPower() : 0;
-            givenAtLimit += isHeldByCharger(feed) ? feed.stage.iOut : 0;
-            givenFreely += isHeldByCharger(feed) ? 0 : feed.stage.iOut;
+            prepare();
+            for (FeedRun feed : feeds) {
+                feed.stage.mark();
+            }
+            while (!attempt() && canShorten()) {
+                rewind();
+                length = shortest * Math.ceil(length / shortest / 4);
+                longest = length;
+            }
         }
-        for (int i = 0; i < feeds.length; i++) {
-            FeedRun feed = feeds[i];
-            double unused = isHeldByCharger(feed)
-                    ? (allowed - givenFreely) * (feed.array.peakPower() / offeredAtLimit)
-                    : allowed - givenFreely - givenAtLimit + feed.stage.iOut;
-            boolean alone = feeds.length == 1 || allowed == Double.POSITIVE_INFINITY;
-            limits[i] =
-                    alone ? bus.allowed : Math.max(0, Math.max(allowed * (feed.array.peakPower() / offered), unused));
-        }
+        return length;
     }
 
-    private static boolean isHeldByCharger(FeedRun feed) {
-        return feed.stage.limited && feed.isUnderCharger();
+    /** Does what is the same for every try of a step. */
+    void prepare() {}
+
+    final boolean canShorten() {
+        return length > 1.5 * shortest;
     }
 
-    /** Takes every converter through a piece of the step, and books it. Each sees the others as steady currents. */
-    void advance(double seconds) {
-        double all = 0;
+    final void rewind() {
         for (FeedRun feed : feeds) {
-            all += feed.stage.iOut;
+            feed.stage.rewind();
+        }
+    }
+
+    /** Takes the whole step, and returns whether it may stand. */
+    boolean attempt() {
+        Stage stage = feeds[0].stage;
+        advance(0, length);
+        given = stage.iOut;
+        rippleHeat = stage.delivered - stage.vOut * stage.iOut;
+        return bus.fits(given) && bus.fits(stage.sensed(Channel.I_OUT));
+    }
+
+    void advance(int feed, double seconds) {
+        feeds[feed].advance(bus.voltage, bus.resistance, bus.allowed, seconds);
+    }
+
+    /** Takes every converter through a piece of the step, as a trace cuts it, and books that. */
+    final void take(double seconds) {
+        if (ahead && seconds < length * (1 - 1e-6)) {
+            rewind();
+            ahead = false;
         }
         double sum = 0;
         for (int i = 0; i < feeds.length; i++) {
-            Stage stage = feeds[i].stage;
-            double others = all - stage.iOut;
-            feeds[i].advance(
-                    feeds.length == 1 ? bus.voltage : bus.voltage + bus.resistance * others,
-                    bus.resistance,
-                    limits[i],
-                    seconds);
-            feeds[i].account(seconds);
-            all = others + stage.iOut;
-            sum += stage.iOut;
-            rippleEnergy += (stage.delivered - stage.vOut * stage.iOut) * seconds;
+            if (!ahead) {
+                advance(i, seconds);
+            }
+            book(feeds[i], seconds);
+            sum += feeds[i].stage.iOut;
         }
-        charge += sum * seconds;
-        squared += sum * sum * seconds;
-        disagreement += (feeds[0].stage.vOut - feeds[feeds.length - 1].stage.vOut) * seconds;
-        bus.batteryCurrent = bus.batteryCurrentAt(sum);
+        if (bus.isStiff()) {
+            bus.pass(sum, feeds[0].stage.delivered - feeds[0].stage.vOut * feeds[0].stage.iOut, seconds);
+        } else {
+            bus.batteryCurrent = bus.batteryCurrentAt(sum);
+        }
     }
 
-    /** Hands the bus the whole step, however a trace has cut it into pieces. */
-    void end(double seconds) {
-        double before = given;
-        given = charge / seconds;
-        double variance = squared / seconds - given * given;
-        bus.pass(given, rippleEnergy / seconds + (variance > 0 ? bus.resistance * variance : 0), seconds);
-        double moved = feeds.length == 1
-                ? 0
-                : Math.max(Math.abs(disagreement / seconds), bus.resistance * Math.abs(given - before));
-        longest = moved > TOLERANCE * feeds[0].stage.vOut && !bus.isStiff()
-                ? Math.max(shortest, longest / 2)
-                : Math.min(2 * longest, Math.max(longest, 4 * seconds));
+    void book(FeedRun feed, double seconds) {
+        feed.account(seconds);
+    }
+
+    /** Ends the step. A battery gets it whole, so that a trace cannot move its charger or its disconnect. */
+    void end() {
+        if (!bus.isStiff()) {
+            terminal = bus.voltage + bus.resistance * given;
+            bus.pass(given, rippleHeat, length);
+            // A step that a tracker or an event cut short is no reason to grow.
+            longest = length > longest / 2 ? 2 * longest : longest;
+        }
     }
 }

@@ -36,6 +36,7 @@ final class FeedRun implements AutoCloseable {
     private boolean resting;
     private boolean chargerLimits;
     private double limit;
+    private double storedAtOutput;
     private double bookedStored;
 
     // Joules and seconds since the accounts were last booked.
@@ -68,7 +69,7 @@ final class FeedRun implements AutoCloseable {
         follows = steered && (tracker.isPresent() || limits.fixedDuty().isPresent());
         OptionalInt bits = tracker.map(plan -> plan.choice().pwmBits()).orElse(OptionalInt.empty());
         Control control = new Control(!follows, bits.isPresent() ? Math.scalb(1d, bits.getAsInt()) : 0, feed.rated());
-        stage = feed.converter().start(new ArraySupply(array), run.fidelity(), control, run.traced(), run.pulse());
+        stage = feed.converter().start(array, run.fidelity(), control, run.traced(), run.pulse());
         controller = tracker.isPresent()
                 ? new Controller(tracker.get(), typicalBusVoltage(run.circuit(), feed.rated()))
                 : null;
@@ -90,9 +91,9 @@ final class FeedRun implements AutoCloseable {
         return limits.regulation() != SteadyState.Regulation.NONE;
     }
 
-    /** Returns whether the charger's limit was below the converter's own in the last step. */
-    boolean isUnderCharger() {
-        return chargerLimits;
+    /** Returns whether the last step was held back by what the bus allowed, and not by the converter's own current limit. */
+    boolean isHeldByBus() {
+        return stage.limited && limit < limits.maxCurrent();
     }
 
     /** Takes a step on the line that this converter sees, of which the charger lets it give some amperes. */
@@ -117,6 +118,14 @@ final class FeedRun implements AutoCloseable {
         stage.rest(busVoltage);
     }
 
+    /** Takes from the last step's output what its capacitor got while the caller raised that by some volts a second. */
+    void chargeOutput(double rise, double meanVoltage, double seconds) {
+        double amperes = stage.outputCapacitance() * rise;
+        stage.iOut -= amperes;
+        stage.delivered -= amperes * meanVoltage;
+        storedAtOutput += amperes * meanVoltage * seconds;
+    }
+
     /** Books the step that was just taken. */
     void account(double seconds) {
         double taken = stage.harvested;
@@ -128,34 +137,40 @@ final class FeedRun implements AutoCloseable {
         harvested += taken * seconds;
         delivered += stage.delivered * seconds;
         heat += stage.heat * seconds;
-        outOfReach += (peak - best) * seconds;
-        if (stage.limited) {
-            withheld += (best - taken) * seconds;
-            diverted += stage.diverted * seconds;
-            overLimit += stage.iOut > limit + limitSlack ? seconds : 0;
-        } else if (follows && command.isProbing()) {
-            probing += (best - taken) * seconds;
-        } else if (follows && array.hills() > 1) {
-            double hill = Math.min(best, Math.max(taken, stage.reachablePowerOnHill()));
-            wrongPeak += (best - hill) * seconds;
-            ripple += (hill - taken) * seconds;
+        if (best != peak) {
+            outOfReach += (peak - best) * seconds;
+        }
+        if (stage.limited || follows && (command.isProbing() || array.hills() > 1)) {
+            explain(best, taken, seconds);
         } else {
             ripple += (best - taken) * seconds;
         }
     }
 
-    /** Lets the tracker see the step, and act if it is due by some moment. Returns whether it was. */
-    boolean control(double seconds, double due, double share) {
+    /** Books why a step took less than the best in reach, where that was not plain ripple. */
+    private void explain(double best, double taken, double seconds) {
+        if (stage.limited) {
+            withheld += (best - taken) * seconds;
+            diverted += stage.diverted * seconds;
+            overLimit += stage.iOut > limit + limitSlack ? seconds : 0;
+        } else if (command.isProbing()) {
+            probing += (best - taken) * seconds;
+        } else {
+            double hill = Math.min(best, Math.max(taken, stage.reachablePowerOnHill()));
+            wrongPeak += (best - hill) * seconds;
+            ripple += (hill - taken) * seconds;
+        }
+    }
+
+    /** Lets the tracker see the step, and act if it is due by some moment. */
+    void control(double seconds, double due, double share) {
         Controller steering = controller;
-        if (steering == null) {
-            return false;
+        if (steering != null) {
+            steering.sense(stage, seconds);
+            if (steering.nextTick <= due) {
+                steering.tick(stage, lighting.irradiance(), share, command);
+            }
         }
-        steering.sense(stage, seconds);
-        if (steering.nextTick > due) {
-            return false;
-        }
-        steering.tick(stage, lighting.irradiance(), share, command);
-        return true;
     }
 
     /** Writes the last step's signals, each at its ordinal after an offset. A stage's channels come first. */
@@ -179,7 +194,7 @@ final class FeedRun implements AutoCloseable {
 
     /** Moves what has been added up into a day's accounts. */
     void book(double[] accounts) {
-        double stored = stage.storedEnergy() - bookedStored;
+        double stored = stage.storedEnergy() + storedAtOutput - bookedStored;
         bookedStored += stored;
         accounts[Account.AVAILABLE.ordinal()] += available;
         accounts[Account.HARVESTED.ordinal()] += harvested;

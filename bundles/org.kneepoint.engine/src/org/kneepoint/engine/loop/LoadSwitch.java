@@ -26,9 +26,13 @@ final class LoadSwitch {
         this.care = care;
     }
 
+    boolean wouldTrip(double voltage, boolean batteryIsFlat) {
+        return connected && (voltage < care.loadOff() || batteryIsFlat);
+    }
+
     /** Returns whether the loads have just been cut off, given the volts that they would get. */
     boolean trips(double voltage, boolean batteryIsFlat) {
-        if (!connected || voltage >= care.loadOff() && !batteryIsFlat) {
+        if (!wouldTrip(voltage, batteryIsFlat)) {
             return false;
         }
         connected = false;

@@ -54,11 +54,14 @@ final class SettledCoupling {
 
     /** Several converters on one resistance are each solved at a voltage, until the bus agrees with that. */
     private double together() {
-        retrying(false);
+        for (FeedRun feed : feeds) {
+            feed.stage.mark();
+        }
         outputAt(Math.max(LOWEST_VOLTAGE, lastVoltage > 0 ? lastVoltage : bus.voltage), false);
-        retrying(true);
+
         double peakPower = 0;
         for (FeedRun feed : feeds) {
+            feed.stage.rewind();
             peakPower += feed.array.peakPower();
         }
         double low = Math.max(LOWEST_VOLTAGE, bus.voltage / 2);
@@ -79,12 +82,6 @@ final class SettledCoupling {
         }
         lastVoltage = feeds[0].stage.vOut;
         return given();
-    }
-
-    private void retrying(boolean again) {
-        for (FeedRun feed : feeds) {
-            feed.stage.retrying(again);
-        }
     }
 
     /** Returns the voltage above which a converter gives as little as it can: the charger's ceiling, or its own. */

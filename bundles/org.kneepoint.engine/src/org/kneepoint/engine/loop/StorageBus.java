@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.kneepoint.api.power.Storage;
+import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.result.Account;
 import org.kneepoint.engine.result.Ending;
@@ -20,8 +21,17 @@ final class StorageBus extends Bus {
 
     private static final double VOLTAGE_STEP = 2e-4;
 
+    /** The share of the voltage by which a line may be wrong over a step that is not taken again. */
+    private static final double FITTING = 2e-3;
+
     /** A battery gives its most power at this share of its rest voltage. Whatever asks for more makes it collapse. */
     private static final double COLLAPSE = 0.5;
+
+    /**
+     * Loads go off when the battery is empty, but a synchronous converter may go on drawing from it. Over this share
+     * of its capacity, its voltage then falls to this share of what it was.
+     */
+    private static final double SPENT = 0.01;
 
     private final Storage storage;
     private final Charger charger;
@@ -40,12 +50,19 @@ final class StorageBus extends Bus {
     private double batteryLoss;
     private double batteryStored;
 
+    // What has passed on the present line and is not yet in all of those.
+    private double lineSeconds;
+    private double lineCoulombs;
+    private double lineSquares;
+    private double lineKept;
+
     // What the present line was drawn for, and with.
     private boolean charging;
     private double lineCharge;
     private double lineVoltage;
     private double restVoltage;
     private double ohms;
+    private double ohmsApart;
     private double storedShare;
     private double loadConductance;
     private double loadCurrent;
@@ -55,16 +72,17 @@ final class StorageBus extends Bus {
     private double wantedPower;
 
     /** Takes the air's present temperature too. */
-    StorageBus(CircuitPlant circuit, List<Line> levels, Storage storage, DoubleSupplier air) {
+    StorageBus(CircuitPlant circuit, List<Line> levels, Storage storage, Fidelity fidelity, DoubleSupplier air) {
         super(circuit, levels);
         this.storage = storage;
         this.air = air;
-        charger = new Charger(storage.care());
+        charger = new Charger(storage.care(), fidelity);
         loadSwitch = new LoadSwitch(storage.care());
         coulombs = 3600 * storage.capacity();
         perCoulomb = 1 / coulombs;
         charge = storage.initialCharge();
         lowestCharge = charge;
+
         lineVoltage = storage.restVoltage(charge);
     }
 
@@ -80,9 +98,10 @@ final class StorageBus extends Bus {
     }
 
     private void drawLine() {
+        catchUp();
         lineCharge = charge;
         double state = stateOfCharge();
-        restVoltage = storage.restVoltage(state);
+        restVoltage = storage.restVoltage(state) * (charge < 0 ? Math.max(SPENT, 1 + charge / SPENT) : 1);
         double chargingOhms = storage.resistance(state, temperature, true);
         double dischargingOhms = storage.resistance(state, temperature, false);
         loadConductance = loadSwitch.connected ? conductance : 0;
@@ -92,6 +111,7 @@ final class StorageBus extends Bus {
         double others = loadCurrent + ownCurrent;
         turningCurrent = loadConductance * restVoltage + others;
         ohms = charging ? chargingOhms : dischargingOhms;
+        ohmsApart = Math.abs(chargingOhms - dischargingOhms);
         double divider = 1 / (1 + ohms * loadConductance);
         voltage = (restVoltage - ohms * others) * divider;
         resistance = ohms * divider;
@@ -109,28 +129,63 @@ final class StorageBus extends Bus {
         boolean nowCharging = given >= turningCurrent * (charging ? 1 - 1e-6 : 1 + 1e-6);
         if (nowCharging != charging) {
             charging = nowCharging;
-        } else if (trips(given)) {
+        } else if (tripsAt(terminal)) {
             return true;
-        } else {
-            double drawnAt = terminal > COLLAPSE * restVoltage ? terminal : COLLAPSE * restVoltage;
-            if (power + ownPower == 0 || Math.abs(drawnAt - lineVoltage) <= VOLTAGE_STEP * lineVoltage) {
-                return false;
-            }
-            lineVoltage = drawnAt;
+        } else if (!movesLoads(terminal)) {
+            return false;
         }
         drawLine();
         return true;
     }
 
+    /** Returns whether loads of constant power need a new line at some volts, and if so takes those. */
+    private boolean movesLoads(double terminal) {
+        double drawnAt = terminal > COLLAPSE * restVoltage ? terminal : COLLAPSE * restVoltage;
+        if (power + ownPower == 0 || Math.abs(drawnAt - lineVoltage) <= VOLTAGE_STEP * lineVoltage) {
+            return false;
+        }
+        lineVoltage = drawnAt;
+        return true;
+    }
+
+    @Override
+    void settleAt(double terminal) {
+        if (terminal > restVoltage != charging) {
+            // Those volts came of the wrong resistance.
+            charging = !charging;
+            lineVoltage = restVoltage;
+            drawLine();
+        } else if (!tripsAt(terminal) && movesLoads(terminal)) {
+            drawLine();
+        }
+    }
+
     @Override
     boolean trips(double given) {
-        double terminal = voltage + resistance * given;
+        return tripsAt(voltage + resistance * given);
+    }
+
+    private boolean tripsAt(double terminal) {
         boolean flat = terminal < COLLAPSE * restVoltage || charge <= 0 && !charging;
-        if (conductance + current + power > 0 && loadSwitch.trips(terminal, flat)) {
+        if (hasDemand() && loadSwitch.trips(terminal, flat)) {
             drawLine();
             return true;
         }
         return false;
+    }
+
+    @Override
+    boolean fits(double given) {
+        double terminal = voltage + resistance * given;
+        double net = batteryCurrentAt(given);
+        double wrongSide = net > 0 == charging ? 0 : Math.abs(net) * ohmsApart;
+        double wrongLoad = power + ownPower > 0 ? Math.abs(terminal - lineVoltage) : 0;
+        return Math.max(wrongSide, wrongLoad) <= FITTING * restVoltage
+                && !(hasDemand() && loadSwitch.wouldTrip(terminal, false));
+    }
+
+    private boolean hasDemand() {
+        return conductance + current + power > 0;
     }
 
     @Override
@@ -149,7 +204,7 @@ final class StorageBus extends Bus {
         double net = batteryCurrentAt(given);
         double room = net < 0 && charge > 0 ? Math.min(longestCharge, charge * coulombs) : longestCharge;
         double longest = charge >= 1 && net >= 0 ? Double.POSITIVE_INFINITY : room / Math.abs(net);
-        double timer = charger.timeLeft(terminal);
+        double timer = charger.timeLeft(terminal, net);
         double wait = loadSwitch.timeLeft(terminal);
         longest = timer < longest ? timer : longest;
         longest = wait < longest ? wait : longest;
@@ -159,8 +214,7 @@ final class StorageBus extends Bus {
     @Override
     void pass(double given, double rippleHeat, double seconds) {
         double terminal = voltage + resistance * given;
-        double toLoads = loadConductance * terminal + loadCurrent;
-        batteryCurrent = given - toLoads - ownCurrent;
+        batteryCurrent = given - (loadConductance * terminal + loadCurrent) - ownCurrent;
         double moved = batteryCurrent * seconds;
         double kept = moved > 0 ? storedShare * moved : moved;
         double after = charge + kept * perCoulomb;
@@ -170,17 +224,39 @@ final class StorageBus extends Bus {
         }
         charge = after;
         lowestCharge = charge < lowestCharge ? charge : lowestCharge;
-        batteryCharge += moved;
-        batteryEnergy += terminal * moved + rippleHeat * seconds;
-        batteryLoss += ohms * batteryCurrent * moved + restVoltage * (moved - kept) + rippleHeat * seconds;
-        batteryStored += restVoltage * kept;
-        loadEnergy += toLoads * terminal * seconds;
-        ownEnergy += ownCurrent * terminal * seconds;
+        lineSeconds += seconds;
+        lineCoulombs += moved;
+        lineSquares += batteryCurrent * moved;
+        lineKept += kept;
+        batteryEnergy += terminal * moved;
+        if (rippleHeat != 0) {
+            batteryEnergy += rippleHeat * seconds;
+            batteryLoss += rippleHeat * seconds;
+        }
+
         boolean switched =
                 charger.pass(terminal, batteryCurrent, seconds) | loadSwitch.pass(terminal, wantedPower, seconds);
         if (switched || Math.abs(charge - lineCharge) > CHARGE_STEP || charge > 0 != lineCharge > 0) {
             drawLine();
         }
+    }
+
+    /** On one line every voltage is straight in the battery's current, so its sum and that of its square give the other energies. */
+    @Override
+    void catchUp() {
+        double voltSeconds = restVoltage * lineSeconds + ohms * lineCoulombs;
+        double intoBattery = restVoltage * lineCoulombs + ohms * lineSquares;
+
+        batteryCharge += lineCoulombs;
+
+        batteryLoss += ohms * lineSquares + restVoltage * (lineCoulombs - lineKept);
+        batteryStored += restVoltage * lineKept;
+        loadEnergy += loadCurrent * voltSeconds + loadConductance * (restVoltage * voltSeconds + ohms * intoBattery);
+        ownEnergy += ownCurrent * voltSeconds;
+        lineKept = 0;
+        lineSeconds = 0;
+        lineCoulombs = 0;
+        lineSquares = 0;
     }
 
     @Override
@@ -198,12 +274,13 @@ final class StorageBus extends Bus {
         batteryEnergy = 0;
         batteryLoss = 0;
         batteryStored = 0;
+
         loadSwitch.book(accounts);
     }
 
     @Override
     Optional<Ending.BatteryState> ending() {
-        return Optional.of(
-                new Ending.BatteryState(stateOfCharge(), Math.max(0, lowestCharge), loadSwitch.longestOutage()));
+        return Optional.of(new Ending.BatteryState(
+                stateOfCharge(), Math.max(0, lowestCharge), loadSwitch.longestOutage(), charger.isFull()));
     }
 }

@@ -69,9 +69,9 @@ public record CircuitPlant(
         return feeds.stream().mapToDouble(feed -> feed.rated().pMp()).sum();
     }
 
-    /** Returns the watts that all controllers take. */
+    /** Returns the watts that all controllers take, the same to the last bit in any order of them. */
     public double ownConsumption() {
-        return feeds.stream().mapToDouble(Feed::ownConsumption).sum();
+        return feeds.stream().mapToDouble(Feed::ownConsumption).sorted().sum();
     }
 
     /** Returns whether the weather is all that changes, so that no moment of an ideal run depends on another. */
@@ -83,8 +83,7 @@ public record CircuitPlant(
 
     /** Returns the times of some weather at which a period of shade begins or ends, in no order. */
     public DoubleStream shadeEdgesIn(Weather weather) {
-        return panels().flatMap(panel -> panel.shade().scenes().stream())
-                .filter(scene -> !scene.isClear())
+        return panels().flatMap(panel -> panel.shade().withoutClearScenes().scenes().stream())
                 .flatMapToDouble(scene -> scene.period().edgesIn(weather));
     }
 

@@ -11,7 +11,7 @@ public final class Audit {
     /** The share of a day's energy that a {@link Balance} may miss. It is far above any solver's error. */
     private static final double TOLERANCE = 1e-4;
 
-    /** The same for a bus on which converters with inductors and capacitors see each other a step late. */
+    /** The same for a bus whose voltage is sought for several converters at once, where a kink can leave it unfound. */
     private static final double LAGGED_TOLERANCE = 1e-2;
 
     private Audit() {}
@@ -43,7 +43,7 @@ public final class Audit {
                 Totals totals = day.totals();
                 boolean plainlyRight =
                         Math.abs(balance.missing(totals)) <= tolerance * Math.abs(totals.get(Account.DELIVERED));
-                if (!plainlyRight && !(balance.error(totals, ratedPower) <= tolerance)) {
+                if (!plainlyRight && !(Math.abs(balance.error(totals, ratedPower)) <= tolerance)) {
                     throw new SimulationException("On %s the energy of %s is out of balance by %s."
                             .formatted(
                                     day.label(),

@@ -50,7 +50,7 @@ public enum Balance {
         for (Account account : flows()) {
             passed = Math.max(passed, Math.abs(totals.get(account)));
         }
-        return Math.abs(missing(totals)) / passed;
+        return missing(totals) / passed;
     }
 
     private List<Account> flows() {

@@ -35,6 +35,11 @@ public record CircuitResult(
         return new CircuitResult(newName, circuit, fidelity, totals, days, ending, trace);
     }
 
+    /** Returns the share of the harvest that is neither delivered, stored nor found as heat. */
+    public double energyImbalance() {
+        return Balance.CONVERTERS.error(totals, circuit.ratedPower());
+    }
+
     public List<CalendarMonth> months() {
         return CalendarMonth.of(days);
     }

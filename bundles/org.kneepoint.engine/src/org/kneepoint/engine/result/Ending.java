@@ -14,6 +14,11 @@ public record Ending(Optional<ConverterState> converter, Optional<BatteryState> 
     /** Means over the last switching period, and the inductor's ripple from peak to peak. */
     public record ConverterState(double vIn, double vOut, double iL, double iLPeakToPeak) {}
 
-    /** The last and the lowest state of charge, and the seconds that the longest outage left the loads unserved. */
-    public record BatteryState(double charge, double lowestCharge, double longestOutage) {}
+    /**
+     * The last and the lowest state of charge.
+     *
+     * @param longestOutage the seconds for which it left the loads unserved
+     * @param absorbed whether the charger had ended absorption, and not yet begun again
+     */
+    public record BatteryState(double charge, double lowestCharge, double longestOutage, boolean absorbed) {}
 }

@@ -16,7 +16,7 @@ public final class Figures {
             keys.put("final_charge", battery.charge());
         });
         if (circuit.fidelity().isDynamic()) {
-            keys.put("energy_imbalance", circuit.totals().energyImbalance());
+            keys.put("energy_imbalance", circuit.energyImbalance());
         }
         circuit.ending().converter().ifPresent(state -> {
             Map<String, Object> last = new LinkedHashMap<>();

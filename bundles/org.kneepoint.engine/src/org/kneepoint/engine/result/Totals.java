@@ -73,14 +73,6 @@ public final class Totals {
         return harvestedWh() / availableWh();
     }
 
-    /** Returns the share of the harvest that is neither delivered, stored nor found as heat. */
-    public double energyImbalance() {
-        double missing = Balance.CONVERTERS.missing(this);
-        return missing == 0
-                ? 0
-                : missing / Math.max(Math.abs(get(Account.HARVESTED)), Math.abs(get(Account.DELIVERED)));
-    }
-
     public Totals minus(Totals other) {
         double[] difference = new double[accounts.length];
         Arrays.setAll(difference, i -> accounts[i] - other.accounts[i]);

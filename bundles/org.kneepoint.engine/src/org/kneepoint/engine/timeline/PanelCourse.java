@@ -40,7 +40,10 @@ final class PanelCourse {
         }
         if (afterEdge && everShaded) {
             Period.Moment moment = new Period.Moment(segment.clockAt(middle), middle);
-            Shade own = lighting.panel().shade().during(period -> period.holdsAt(moment));
+            Shade own = lighting.panel()
+                    .shade()
+                    .during(period -> period.holdsAt(moment))
+                    .withoutClearScenes();
             Shade after = own.under(eventShade(index));
             lighting.shade(fading ? own.under(eventShade(index - 1)) : after, after);
         }

@@ -71,6 +71,10 @@ public record Shade(List<Scene> scenes) {
         return scenes.stream().allMatch(Scene::isClear);
     }
 
+    public Shade withoutClearScenes() {
+        return new Shade(scenes.stream().filter(scene -> !scene.isClear()).toList());
+    }
+
     Stream<Patch> patches() {
         return scenes.stream().flatMap(scene -> scene.patches().stream());
     }

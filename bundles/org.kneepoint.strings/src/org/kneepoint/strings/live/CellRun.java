@@ -38,19 +38,21 @@ final class CellRun {
     double enterSegment(boolean steady) {
         diode.enterSegment(steady);
         double most = 0;
-        double brightest = 0;
+
         for (int end = 0; end < (steady ? 1 : 2); end++) {
             diode.moveTo(end);
             most = Math.max(most, diode.nNsVth * Math.log1p(diode.photocurrent / diode.saturationCurrent));
-            brightest = Math.max(brightest, diode.photocurrent + diode.saturationCurrent);
         }
-        leastLeak = CellLaw.LEAST_LEAK * brightest;
+
         return diode.isStraight() ? most : Double.POSITIVE_INFINITY;
     }
 
     void moveTo(double share) {
         diode.moveTo(share);
         light = diode.photocurrent + diode.saturationCurrent;
+        // Only the leak's size matters, so it follows the light in leaps, which saves a logarithm at each step.
+        double wanted = CellLaw.LEAST_LEAK * light;
+        leastLeak = wanted < 2 * leastLeak && leastLeak < 2 * wanted ? leastLeak : wanted;
         double shunt = diode.conductanceShunt * diode.nNsVth;
         leak = shunt > leastLeak ? shunt : leastLeak;
         if (leak != loggedLeak || diode.saturationCurrent != loggedSaturation) {

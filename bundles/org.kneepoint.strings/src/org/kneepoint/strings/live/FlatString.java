@@ -23,6 +23,9 @@ final class FlatString {
     /** By span: 0 for a peak, 1 or -1 if power goes on rising towards more or less current, or NaN if not yet known. */
     private final double[] topSide;
 
+    /** By span: the watts that it cannot pass until the light brightens. */
+    private final double[] mayReach;
+
     /** What no other span's power exceeds, and the steps for which that is taken without another look. */
     private double rivalPower;
 
@@ -32,6 +35,7 @@ final class FlatString {
     private int span;
     private double margin = 0.03;
     private int metSpan = -1;
+    private double metCurrent;
     private double metVoltage;
     private double metFirst;
     private double metSecond;
@@ -46,6 +50,7 @@ final class FlatString {
         topVoltage = new double[blocks.size()];
         topCurrent = new double[blocks.size()];
         topSide = new double[blocks.size()];
+        mayReach = new double[blocks.size()];
     }
 
     void enterSegment(boolean steady) {
@@ -53,10 +58,6 @@ final class FlatString {
         for (Block block : blocks) {
             block.enterSegment(steady);
         }
-    }
-
-    int hills() {
-        return spans;
     }
 
     void light(double share) {
@@ -82,15 +83,14 @@ final class FlatString {
             bypassed[spans + 1] = bypassed[spans] + blocks[spans].copies * blocks[spans].drop;
             topSide[spans++] = Double.NaN;
         }
-        // Power grows with the light, and by a little more through the voltage.
-        rivalPower *= 1 + 1.5 * (brighter - 1);
+        // Power grows with the square of the light at most, as it does while the shunt takes nearly all.
+        rivalPower *= brighter * brighter;
         bestSpan = Math.min(bestSpan, spans - 1);
         if (!(top(bestSpan) > rivalPower && topSide[bestSpan] == 0 && --trustedFor > 0)) {
             findHighestPeak();
         }
         boolean gives = !(top(bestSpan) <= 0);
-        array.peakVoltage = gives ? topVoltage[bestSpan] : 0;
-        array.peakCurrent = gives ? topCurrent[bestSpan] : 0;
+        array.setPeak(gives ? topVoltage[bestSpan] : 0, gives ? topCurrent[bestSpan] : 0, spans);
     }
 
     private double lowEnd(int index) {
@@ -102,20 +102,23 @@ final class FlatString {
         double best = top(bestSpan);
         double ceiling = 0;
         double ohms = 0;
-        rivalPower = 0;
-        int held = bestSpan;
         for (int i = blocks.length - 1; i >= 0; i--) {
             ceiling += blocks[i].ceiling;
             ohms += blocks[i].ohms;
-            if (i < spans && i != held) {
+            if (i < spans) {
                 double most = blocks[i].corner;
                 double reach = ceiling - bypassed[i];
                 double bound = 2 * most * ohms < reach ? most * (reach - most * ohms) : reach * reach / (4 * ohms);
                 double power = bound <= best ? bound : top(i);
-                rivalPower = Math.max(rivalPower, Math.min(best, power));
+                // A hill that its lower corner hides may come out as the shade changes, and only the bound covers that.
+                mayReach[i] = topSide[i] < 0 ? bound : power;
                 bestSpan = power > best ? i : bestSpan;
                 best = Math.max(best, power);
             }
+        }
+        rivalPower = 0;
+        for (int i = 0; i < spans; i++) {
+            rivalPower = i != bestSpan && mayReach[i] > rivalPower ? mayReach[i] : rivalPower;
         }
         // An endless ceiling means that more than the light changes.
         trustedFor = Double.isFinite(ceiling) ? TRUSTED_STEPS : 0;
@@ -254,13 +257,13 @@ final class FlatString {
             span += side;
             margin = blocks[span].peakMargin;
         }
-        array.voltage = lineVoltage + lineResistance * array.current;
-        array.slope = 1 / first;
-        array.bend = -second * array.slope * array.slope * array.slope;
+        double slope = 1 / first;
+        array.standAt(lineVoltage + lineResistance * metCurrent, metCurrent);
+        array.setSlopes(slope, -second * slope * slope * slope);
     }
 
     private int settle(double current) {
-        array.current = current;
+        metCurrent = current;
         return 0;
     }
 
@@ -293,9 +296,12 @@ final class FlatString {
             double rate = lineResistance - first;
             double step = excess / rate;
             double curving = -step * second / rate;
-            if (Math.abs(curving) < 1e-2 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3)
-                    || high - low <= 4 * Math.ulp(shortCircuit)) {
-                double found = Math.max(low, Math.min(high, current + logarithmicStep(step, curving, 0)));
+            double found = current + logarithmicStep(step, curving, end - current);
+            boolean near = isLastStep(excess, curving) && found >= start && found <= end;
+            // With no shunt, microvolts are less than the current's last bit. Like corners leave a span no wider than
+            // that, whose ends must be tried first.
+            if (near || current + step == current || i > 1 && high - low <= 4 * Math.ulp(shortCircuit)) {
+                found = Math.max(low, Math.min(high, found));
                 metSpan = span;
                 metVoltage = lineVoltage + lineResistance * found;
                 metFirst = first;
@@ -307,10 +313,13 @@ final class FlatString {
             endTried |= current == end;
             low = excess > 0 ? current : low;
             high = excess > 0 ? high : current;
-            double next = current + logarithmicStep(step, curving, end - current);
-            current = within(i, next, low, high, low == start && !startTried, high == end && !endTried);
+            current = within(i, found, low, high, low == start && !startTried, high == end && !endTried);
         }
         return settle(current);
+    }
+
+    private boolean isLastStep(double excess, double curving) {
+        return Math.abs(curving) < 1e-2 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3);
     }
 
     /** Returns the step that would be exact for a logarithm of the same slope and curvature. */

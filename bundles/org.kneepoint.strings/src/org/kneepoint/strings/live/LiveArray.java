@@ -1,27 +1,18 @@
 package org.kneepoint.strings.live;
 
 import java.util.Optional;
+import org.kneepoint.api.internal.Supply;
 import org.kneepoint.strings.array.EvenArray;
 import org.kneepoint.strings.array.SolarArray;
 
-/**
- * An array during a run. It stands at one point of its curve, which each solving method moves, and starts the next
- * solution from the last. Units are volts, amperes and watts.
- */
-public abstract class LiveArray {
+/** An array during a run. It starts each solution from the last. */
+public abstract class LiveArray extends Supply.Smooth {
     /** Once every bypass diode conducts, they pass the rated current more for each of these volts. */
     private static final double BYPASS_VOLTS = 0.05;
 
-    double voltage;
-    double current;
-    double slope;
-    double bend;
-    double peakVoltage;
-    double peakCurrent;
-
     private final double floorVoltage;
     private final double bypassConductance;
-    private int revision;
+
     private int openRevision = -1;
     private double openVoltage;
 
@@ -51,18 +42,18 @@ public abstract class LiveArray {
 
     abstract void light(double share);
 
-    /** Returns a number that changes whenever the curve does. */
-    public final int revision() {
-        return revision;
+    final void setPeak(double volts, double amperes, int places) {
+        peakVoltage = volts;
+        peakCurrent = amperes;
+        hills = places;
     }
 
-    /** Moves to where the curve meets {@code V = lineVoltage + lineResistance I}. The current may be negative, but the voltage not. */
-    public abstract void meet(double lineVoltage, double lineResistance);
+    final void setSlopes(double first, double second) {
+        slope = first;
+        bend = second;
+    }
 
-    /** Moves to some current, or to the short circuit if the array cannot give that much. */
-    public abstract void draw(double amperes);
-
-    /** Moves to any voltage. */
+    @Override
     public final void holdAt(double volts) {
         if (volts <= floorVoltage) {
             expandAt(volts);
@@ -71,7 +62,7 @@ public abstract class LiveArray {
         }
     }
 
-    /** Does the same, and also finds {@link #slope} and {@link #bend} there. */
+    @Override
     public final void expandAt(double volts) {
         if (volts <= floorVoltage) {
             meet(floorVoltage, 0);
@@ -99,31 +90,7 @@ public abstract class LiveArray {
         return false;
     }
 
-    /** Moves uphill to the top of the hill that the point is on. */
-    public void climb() {
-        standAt(peakVoltage, peakCurrent);
-    }
-
-    /** Returns the number of places where a peak may be. */
-    public int hills() {
-        return 1;
-    }
-
-    /**
-     * Moves to the top of a hill, or to the highest point of a place that has none.
-     *
-     * @param index below {@link #hills}
-     */
-    public void toHill(int index) {
-        standAt(peakVoltage, peakCurrent);
-    }
-
-    /** Takes a point that is known to be on the curve. */
-    public final void standAt(double volts, double amperes) {
-        voltage = volts;
-        current = amperes;
-    }
-
+    @Override
     public final void open() {
         if (openRevision != revision) {
             draw(0);
@@ -133,7 +100,7 @@ public abstract class LiveArray {
         standAt(openVoltage, 0);
     }
 
-    /** Does as {@link #meet}, but rests at the open circuit or the short circuit where it would pass either. */
+    @Override
     public final void feed(double lineVoltage, double lineResistance) {
         if (lineVoltage + lineResistance != Double.POSITIVE_INFINITY) {
             if (lineVoltage < 0 && endsShorted(lineVoltage, lineResistance)) {
@@ -152,35 +119,5 @@ public abstract class LiveArray {
         meet(0, 0);
         current = Math.max(0, current);
         return lineVoltage + lineResistance * current <= 0;
-    }
-
-    public final double voltage() {
-        return voltage;
-    }
-
-    public final double current() {
-        return current;
-    }
-
-    /** Returns dI/dV. */
-    public final double slope() {
-        return slope;
-    }
-
-    /** Returns d²I/dV². */
-    public final double bend() {
-        return bend;
-    }
-
-    public final double peakVoltage() {
-        return peakVoltage;
-    }
-
-    public final double peakCurrent() {
-        return peakCurrent;
-    }
-
-    public final double peakPower() {
-        return peakVoltage * peakCurrent;
     }
 }

@@ -31,6 +31,7 @@ class LiveNetwork extends LiveArray {
         // A curve that is no number has no peaks, and must not pass for darkness.
         peakVoltage = Double.isNaN(points.vOc() + points.iSc()) ? Double.NaN : points.vMp();
         peakCurrent = points.iMp();
+        hills = Math.max(1, curve().peaks().size());
     }
 
     private IvCurve curve() {
@@ -77,11 +78,6 @@ class LiveNetwork extends LiveArray {
     @Override
     public boolean isSlow() {
         return true;
-    }
-
-    @Override
-    public int hills() {
-        return Math.max(1, curve().peaks().size());
     }
 
     @Override

@@ -76,12 +76,6 @@ final class LiveString extends LiveNetwork {
     }
 
     @Override
-    public int hills() {
-        FlatString flat = string;
-        return flat != null ? flat.hills() : super.hills();
-    }
-
-    @Override
     public void toHill(int index) {
         FlatString flat = string;
         if (flat != null) {
