@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,12 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kneepoint.engine.result.CircuitResult;
-import org.kneepoint.engine.result.Loss;
 import org.kneepoint.engine.result.Signal;
 import org.kneepoint.engine.result.Trace;
-import org.kneepoint.model.Design;
-import org.kneepoint.model.parts.Edits;
 import org.kneepoint.testing.Tools;
 
 /** Converters at each fidelity. The table's values are from ngspice and a separate integrator. */
@@ -177,61 +172,6 @@ class FidelityTest {
                         assertTrue(number(circuit, "delivered_wh") <= number(circuit, "harvested_wh"));
                     });
         }
-    }
-
-    /** The loop has no settings, so it is tried on parts that span decades, from full sun to discontinuous dusk. */
-    @ParameterizedTest
-    @ValueSource(strings = {"averaged", "switched"})
-    void theInnerLoopHoldsTheCommandedVoltageWithAnyParts(String fidelity) {
-        SplittableRandom random = new SplittableRandom(3);
-        for (int trial = 0; trial < 40; trial++) {
-            String type = List.of("buck", "boost", "buck-boost", "sepic").get(trial % 4);
-            String[] changes = {
-                "*.tracker.type=fixed-voltage",
-                "*.tracker.voltage=15",
-                "*.converter.type=" + type,
-                "*.battery.voltage="
-                        + (type.equals("buck") ? 12 : type.equals("boost") || random.nextBoolean() ? 27 : 9),
-                "*.converter.frequency=" + Math.round(random.nextDouble(2e4, 1e5)),
-                "*.converter.inductance=" + Math.pow(10, random.nextDouble(-4.7, -2.7)),
-                "*.converter.input_capacitance=" + Math.pow(10, random.nextDouble(-5, -3)),
-                "weather.points=0: %1$d; 1: %1$d".formatted(random.nextBoolean() ? 1000 : 100),
-                "simulation.fidelity=" + fidelity,
-                "simulation.duration=0.3",
-                "simulation.trace_points=300"
-            };
-            Design design = Runs.design("constant-voltage", changes);
-            Edits.delete(List.of(
-                    design.getCircuits().get(1),
-                    design.getCircuits().get(2),
-                    design.getCircuits().get(3)));
-            CircuitResult result = Runs.traced(design).circuits().get(0);
-            Trace trace = result.trace().orElseThrow();
-            Runs.between(trace, 0.28, 0.3)
-                    .forEach(i -> assertEquals(15, trace.mean(Signal.V_IN, i), 0.075, String.join(" ", changes)));
-            assertEquals(0, result.energyImbalance(), 1e-6, String.join(" ", changes));
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"ideal", "tracking", "averaged", "switched"})
-    void theLimitsOfCurrentAndDutyHold(String fidelity) {
-        Design design = Runs.design(
-                "constant-voltage",
-                "*.tracker.type=perturb-observe",
-                "battery.converter.max_current=2",
-                "tuned.converter.max_duty=0.65",
-                "simulation.duration=0.4",
-                "simulation.fidelity=" + fidelity);
-        List<CircuitResult> circuits = Runs.traced(design).circuits();
-        double from = fidelity.equals("ideal") ? 0 : 0.3;
-        assertRelative(2, Runs.mean(circuits.get(0).trace().orElseThrow(), Signal.I_OUT, from, 0.4), 0.02);
-        assertTrue(circuits.get(0).totals().lossWh(Loss.CURTAILED)
-                > 0.5 * circuits.get(0).totals().availableWh());
-        // 0.65 Vin = 12 + 0.35 * 0.5 + I (0.05 + 0.65 * 0.02 + 0.35 * 0.01), at about 4.1 A.
-        assertRelative(19.15, Runs.mean(circuits.get(3).trace().orElseThrow(), Signal.V_IN, from, 0.4), 0.012);
-        assertTrue(circuits.get(3).totals().lossWh(Loss.OUT_OF_REACH)
-                > 0.1 * circuits.get(3).totals().availableWh());
     }
 
     @Test

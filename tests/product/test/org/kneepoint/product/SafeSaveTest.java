@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -81,6 +82,23 @@ class SafeSaveTest {
         Outcome outcome = Product.finish(saver("ulimit -f 200;", 1));
         assertSays(outcome.err(), "d.kpd was not written");
         assertEquals(-1, Files.mismatch(design, inRepository("examples/msx60-battery.kpd")));
+        assertEquals(Set.of(), drafts());
+    }
+
+    /** A year's report has a picture in it, whose encoder must not need a disk of its own. */
+    @Test
+    void aFullDiskUnderAReportIsOneLine() throws IOException {
+        Path report = Files.writeString(folder.resolve("report.html"), "The old report");
+        ProcessBuilder run = Product.launcher("run", inRepository("examples/roof-year.kpd"), "--report", report);
+        List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f 8; exec \"$@\"", "sh"));
+        limited.addAll(run.command());
+
+        Outcome outcome = Product.finish(run.command(limited));
+
+        assertEquals(1, outcome.status());
+        assertEquals(1, outcome.err().lines().count(), outcome.err());
+        assertSays(outcome.err(), "report.html was not written");
+        assertEquals("The old report", Files.readString(report));
         assertEquals(Set.of(), drafts());
     }
 

@@ -103,6 +103,10 @@ public abstract class DynamicStage extends RangedStage {
         }
         step.clear();
         integrate(seconds);
+        if (Double.isNaN(step.sums[Channel.DUTY])) {
+            // It would pass for a switch that is off.
+            throw new SimulationException("The converter's duty cycle was no number.");
+        }
         stepSeconds = seconds;
         vIn = mean(Channel.V_IN);
         iIn = mean(Channel.I_IN);

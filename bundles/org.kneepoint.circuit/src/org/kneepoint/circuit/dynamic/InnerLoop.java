@@ -137,8 +137,9 @@ final class InnerLoop {
         linearise(vIn, vOut);
         double input = output * inputShare / (efficiency * outputShare);
         // That leaves out the losses, and this loop has no integral to make up for them.
-        for (int i = 0; i < 2 && output > 0 && vOut > SMALL * rated.vOc(); i++) {
-            input *= output / Math.max(converter.outputCurrent(vIn, input, vOut, 0), output / HEADROOM);
+        for (int i = 0; i < 2 && output > 0; i++) {
+            double given = converter.outputCurrent(vIn, input, Math.max(vOut, SMALL * rated.vOc()), 0);
+            input *= output / Math.max(given, output / HEADROOM);
         }
         double wanted = currents.legCurrent(input, output / efficiency);
         return converter.duty(vIn, input, vOut) + gain(Math.max(current, wanted)) * fade() * (wanted - current);

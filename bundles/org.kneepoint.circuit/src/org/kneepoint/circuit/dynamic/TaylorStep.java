@@ -108,7 +108,8 @@ final class TaylorStep {
                 return !stage.connected || swing <= 2 * widestSwing;
             }
         }
-        return h < Double.MIN_NORMAL;
+        // What is no number must end the halving too, and is found when the step is booked.
+        return !(h >= Double.MIN_NORMAL);
     }
 
     /** Returns the share of the step at which a margin runs out, or else the given end. */

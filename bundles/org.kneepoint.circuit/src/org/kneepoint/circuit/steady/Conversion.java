@@ -58,9 +58,9 @@ final class Conversion {
         return backwards && 2 * a * backwardRatio * iIn + b < 0 ? -slope : slope;
     }
 
-    /** Returns the root with that slope, in the form that does not cancel. */
+    /** Returns the root with that slope, in the form that does not cancel, or NaN if there is none. */
     double root(double b, double p, double slope) {
-        return b >= 0 ? 2 * p / (b + slope) : (slope - b) / (2 * a);
+        return b > 0 ? 2 * p / (b + slope) : a > 0 ? (slope - b) / (2 * a) : Double.NaN;
     }
 
     /** Returns where such a root moves to when p loses some watts. */

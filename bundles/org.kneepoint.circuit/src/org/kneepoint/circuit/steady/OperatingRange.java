@@ -96,7 +96,7 @@ public final class OperatingRange {
         double volts = array.voltage();
         double amperes = array.current();
         SwitchingCell derived = cell;
-        if (amperes == 0) {
+        if (amperes == 0 || amperes < 0 && !reverses) {
             output.set(0, busVoltage, 0);
         } else if (derived != null) {
             derived.convert(volts, amperes, output);

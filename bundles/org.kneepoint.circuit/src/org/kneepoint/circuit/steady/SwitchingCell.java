@@ -153,7 +153,8 @@ public final class SwitchingCell implements SteadyState {
         } else {
             // The losses would take more than there is, so they take all: of the array's power, or of the bus's most.
             result.setLosingTheRest(
-                    result.backwards && result.a > 0 ? -result.passed * b / (2 * result.a) : 0, vIn * iIn);
+                    synchronous && result.backwards && result.a > 0 ? -result.passed * b / (2 * result.a) : 0,
+                    vIn * iIn);
         }
     }
 

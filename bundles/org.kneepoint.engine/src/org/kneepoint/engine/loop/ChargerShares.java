@@ -27,7 +27,7 @@ final class ChargerShares {
         }
     }
 
-    /** Those with a higher voltage limit than one's own, or with no regulator, come before it. */
+    /** Those with a higher voltage limit than one's own, or that cannot hold back, come before it. */
     private double shareOf(FeedRun one, double allowed) {
         double left = allowed;
         double offered = Double.MIN_NORMAL;
@@ -36,7 +36,9 @@ final class ChargerShares {
         double givenAtLimit = 0;
         for (FeedRun feed : feeds) {
             double output = feed.stage.iOut;
-            if (!feed.isRegulated() || allowed < bus.allowed && feed.limits.maxVoltage() > one.limits.maxVoltage()) {
+            if (!feed.isRegulated()
+                    || feed != one && feed.isOverLimit()
+                    || allowed < bus.allowed && feed.limits.maxVoltage() > one.limits.maxVoltage()) {
                 left -= output;
             } else if (feed.isHeldByBus()) {
                 offered += feed.array.peakPower();

@@ -30,6 +30,9 @@ public final class CircuitRun implements AutoCloseable {
     /** With no tracker to set the pace, a ramp is taken in this many steps. */
     private static final int RAMP_STEPS = 200;
 
+    /** However slow a tracker is, it is taken in at least this many. */
+    private static final int FEWEST_RAMP_STEPS = 16;
+
     /** Beyond this many steps of weather, even a trace that could have one interval for each is bounded. */
     private static final int MOST_TRACED_STEPS = 1_100_000;
 
@@ -167,8 +170,9 @@ public final class CircuitRun implements AutoCloseable {
                 longestStep = coupling != null ? Math.min(longestStep, controller.longestStep()) : longestStep;
             }
         }
-        if ((lightMoves || loadsMove) && (coupling != null || Double.isInfinite(shortestPeriod))) {
-            longestStep = Math.min(longestStep, (timeline.to() - now) / RAMP_STEPS);
+        if (lightMoves || loadsMove) {
+            boolean paced = coupling == null && Double.isFinite(shortestPeriod);
+            longestStep = Math.min(longestStep, (timeline.to() - now) / (paced ? FEWEST_RAMP_STEPS : RAMP_STEPS));
         }
 
         if (slow) {
@@ -180,7 +184,7 @@ public final class CircuitRun implements AutoCloseable {
         double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestStep, end - now)) + 8 * Math.ulp(end);
         DynamicCoupling coupling = dynamic;
         Controller only = feeds.length == 1 ? feeds[0].controller : null;
-        if (only != null && coupling == null && !loadsMove && only.period <= Bus.SHORTEST_STEP) {
+        if (only != null && coupling == null && !loadsMove && only.period <= Math.min(longestStep, Bus.SHORTEST_STEP)) {
             tickUntil(end, sliver, feeds[0], only);
         }
         while (now < end) {

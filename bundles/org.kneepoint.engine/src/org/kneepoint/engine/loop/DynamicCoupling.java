@@ -34,6 +34,9 @@ class DynamicCoupling {
     /** Whether the converters have taken the present step already, as a trial. */
     private boolean ahead;
 
+    private double takenCharge;
+    private double takenEnergy;
+
     DynamicCoupling(FeedRun[] feeds, Bus bus) {
         this.feeds = feeds;
         this.bus = bus;
@@ -56,6 +59,8 @@ class DynamicCoupling {
     /** Begins a step of at most some seconds, and returns its length. */
     final double begin(double most) {
         length = most;
+        takenCharge = 0;
+        takenEnergy = 0;
         ahead = !bus.isStiff();
         if (ahead) {
             if (Double.isNaN(terminal)) {
@@ -94,7 +99,6 @@ class DynamicCoupling {
         Stage stage = feeds[0].stage;
         advance(0, length);
         given = stage.iOut;
-        rippleHeat = stage.delivered - stage.vOut * stage.iOut;
         return bus.fits(given) && bus.fits(stage.sensed(Channel.I_OUT));
     }
 
@@ -120,7 +124,17 @@ class DynamicCoupling {
             bus.pass(sum, feeds[0].stage.delivered - feeds[0].stage.vOut * feeds[0].stage.iOut, seconds);
         } else {
             bus.batteryCurrent = bus.batteryCurrentAt(sum);
+            taken(seconds);
         }
+    }
+
+    /** Notes a piece of the step as it was taken. Cut into pieces, a step ends a little off its trial. */
+    void taken(double seconds) {
+        Stage stage = feeds[0].stage;
+        takenCharge += stage.iOut * seconds;
+        takenEnergy += stage.delivered * seconds;
+        given = takenCharge / length;
+        rippleHeat = takenEnergy / length - (bus.voltage + bus.resistance * given) * given;
     }
 
     void book(FeedRun feed, double seconds) {

@@ -96,6 +96,11 @@ final class FeedRun implements AutoCloseable {
         return stage.limited && limit < limits.maxCurrent();
     }
 
+    /** Returns whether the last step gave more than it was allowed, as a boost converter does whose diode conducts. */
+    boolean isOverLimit() {
+        return stage.iOut > limit + limitSlack;
+    }
+
     /** Takes a step on the line that this converter sees, of which the charger lets it give some amperes. */
     void advance(double busVoltage, double busResistance, double allowed, double seconds) {
         double own = ConverterEquations.allowedCurrent(limits, busVoltage, busResistance);
@@ -152,7 +157,7 @@ final class FeedRun implements AutoCloseable {
         if (stage.limited) {
             withheld += (best - taken) * seconds;
             diverted += stage.diverted * seconds;
-            overLimit += stage.iOut > limit + limitSlack ? seconds : 0;
+            overLimit += isOverLimit() ? seconds : 0;
         } else if (command.isProbing()) {
             probing += (best - taken) * seconds;
         } else {

@@ -64,7 +64,8 @@ final class SettledCoupling {
             feed.stage.rewind();
             peakPower += feed.array.peakPower();
         }
-        double low = Math.max(LOWEST_VOLTAGE, bus.voltage / 2);
+        // A synchronous converter can pull the bus far down.
+        double low = Math.max(LOWEST_VOLTAGE, bus.voltage / 100);
         double atFullPower = (bus.voltage + Math.sqrt(bus.voltage * bus.voltage + 4 * bus.resistance * peakPower)) / 2;
         double high = Math.max(2 * LOWEST_VOLTAGE, (1 + 1e3 * TOLERANCE) * atFullPower);
         boolean held = false;

@@ -106,6 +106,11 @@ final class SharedCoupling extends DynamicCoupling {
     }
 
     @Override
+    void taken(double seconds) {
+        // The battery is behind the capacitors, whose course the trial has fixed.
+    }
+
+    @Override
     void end() {
         held = heldAfter();
         super.end();

@@ -106,8 +106,9 @@ final class StorageBus extends Bus {
         double dischargingOhms = storage.resistance(state, temperature, false);
         loadConductance = loadSwitch.connected ? conductance : 0;
         loadCurrent = loadSwitch.connected ? current + power / lineVoltage : 0;
-        // Nothing cuts the controller off, so it browns out.
-        ownCurrent = charge > 0 ? Math.min(ownPower / lineVoltage, COLLAPSE * restVoltage / dischargingOhms) : 0;
+        // Nothing cuts the controller off, so it browns out just after the loads have gone.
+        ownCurrent =
+                charge > -CHARGE_STEP ? Math.min(ownPower / lineVoltage, COLLAPSE * restVoltage / dischargingOhms) : 0;
         double others = loadCurrent + ownCurrent;
         turningCurrent = loadConductance * restVoltage + others;
         ohms = charging ? chargingOhms : dischargingOhms;
@@ -202,7 +203,8 @@ final class StorageBus extends Bus {
     double longestStep(double given) {
         double terminal = voltage + resistance * given;
         double net = batteryCurrentAt(given);
-        double room = net < 0 && charge > 0 ? Math.min(longestCharge, charge * coulombs) : longestCharge;
+        double left = charge > 0 ? charge : 2 * CHARGE_STEP;
+        double room = net < 0 && charge > -CHARGE_STEP ? Math.min(longestCharge, left * coulombs) : longestCharge;
         double longest = charge >= 1 && net >= 0 ? Double.POSITIVE_INFINITY : room / Math.abs(net);
         double timer = charger.timeLeft(terminal, net);
         double wait = loadSwitch.timeLeft(terminal);

@@ -88,7 +88,7 @@ public final class Timeline {
     }
 
     private void enter(boolean jumped) {
-        double sliver = 1e-12 * (stepEnd + origin);
+        double sliver = 1e-14 * (stepEnd + origin);
         int passed = nextEdge;
         while (nextEdge < edges.length && edges[nextEdge] <= from + sliver) {
             nextEdge++;

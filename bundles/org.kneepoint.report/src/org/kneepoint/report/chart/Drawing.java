@@ -5,7 +5,6 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
 import org.kneepoint.files.OutputFile;
 
 /** Anything that Java 2D can paint, on its way to pixels or to SVG. */
@@ -45,6 +44,6 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
     /** Writes two pixels for each unit, or fewer if the image would be huge. */
     public void savePng(Path file) {
         BufferedImage image = image(Math.min(2, Math.sqrt(MOST_PIXELS / width / height)));
-        OutputFile.write(file, out -> ImageIO.write(image, "png", out));
+        OutputFile.write(file, out -> Png.write(image, out));
     }
 }

@@ -297,7 +297,7 @@ final class FlatString {
             double step = excess / rate;
             double curving = -step * second / rate;
             double found = current + logarithmicStep(step, curving, end - current);
-            boolean near = isLastStep(excess, curving) && found >= start && found <= end;
+            boolean near = isLastStep(excess, curving, found);
             // With no shunt, microvolts are less than the current's last bit. Like corners leave a span no wider than
             // that, whose ends must be tried first.
             if (near || current + step == current || i > 1 && high - low <= 4 * Math.ulp(shortCircuit)) {
@@ -318,8 +318,11 @@ final class FlatString {
         return settle(current);
     }
 
-    private boolean isLastStep(double excess, double curving) {
-        return Math.abs(curving) < 1e-2 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3);
+    private boolean isLastStep(double excess, double curving, double found) {
+        return found >= lowEnd(span)
+                && found <= blocks[span].corner
+                && Math.abs(curving) < 1e-2
+                && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3);
     }
 
     /** Returns the step that would be exact for a logarithm of the same slope and curvature. */

@@ -1,0 +1,80 @@
+package org.kneepoint.crossings;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Settings;
+import org.kneepoint.engine.result.Account;
+import org.kneepoint.engine.result.CircuitResult;
+import org.kneepoint.engine.result.Totals;
+import org.kneepoint.model.Configurable;
+import org.kneepoint.model.Design;
+import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Edits;
+import org.kneepoint.model.parts.Parts;
+import org.kneepoint.model.parts.TrackerParameters;
+
+/** Equal days give equal energy, once the battery has settled. */
+final class EqualDays {
+    private static final int DAYS = 4;
+
+    /** The share of a day's energy by which the days may differ, where only the battery remembers the one before. */
+    private static final double STEERED_PERFECTLY = 0.01;
+
+    /** The same where a tracker does too. It may begin a day on another hill, or draw other noise. */
+    private static final double TRACKED = 0.1;
+
+    private EqualDays() {}
+
+    static boolean check(Bench bench) {
+        Design design = bench.variant(
+                "weather.type=sine-day",
+                "weather.days=" + DAYS,
+                "weather.step=3600",
+                "weather.flicker=",
+                "simulation.start=",
+                "simulation.duration=");
+        Edits.delete(design.getEvents());
+        boolean ideal = Parts.values(design.getSimulation())
+                .getOrDefault("fidelity", "ideal")
+                .equals("ideal");
+        Edits.set(design.getSimulation(), "fidelity", ideal ? "ideal" : "tracking");
+        design.getCircuits().get(0).getTrackers().forEach(tracker -> slowDown(tracker, bench.declarations()));
+        CircuitResult result = bench.run(design, false);
+        Totals before = result.days().get(DAYS - 2).totals();
+        Totals last = result.days().get(DAYS - 1).totals();
+        double least = Soundness.least(result);
+        assertEquals(
+                result.days().get(0).totals().availableWh(),
+                last.availableWh(),
+                1e-5 * last.availableWh() + least,
+                "Available");
+        double drift =
+                Math.abs(before.inHours(Account.BATTERY_STORED)) + Math.abs(last.inHours(Account.BATTERY_STORED));
+        boolean tracked = !ideal && !design.getCircuits().get(0).getTrackers().isEmpty();
+        if (result.circuit().storage().isPresent() && drift > 1e-3 * Math.abs(last.deliveredWh())) {
+            return false;
+        }
+        // A tracker that loses its way on some days and not on others is the user's to see, and the run says so.
+        if (tracked && bench.lastWarnings.stream().anyMatch(warning -> warning.contains("under half"))) {
+            return false;
+        }
+        assertEquals(
+                before.deliveredWh(),
+                last.deliveredWh(),
+                (tracked ? TRACKED : STEERED_PERFECTLY) * last.availableWh() + least,
+                "Delivered");
+        return true;
+    }
+
+    /** Gives a tracker a step each minute, and keeps the ratio of its other times to that. */
+    private static void slowDown(Configurable tracker, Declarations declarations) {
+        Settings settings = declarations.settingsOf(tracker);
+        double factor = 60 / settings.number(TrackerParameters.PERIOD);
+        for (Parameter parameter : declarations.parametersOf(tracker)) {
+            if (parameter.unit().equals("s") && settings.has(parameter)) {
+                Edits.set(tracker, parameter.id(), Dice.text(settings.number(parameter) * factor));
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.kneepoint.crossings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Range;
+import org.kneepoint.api.diode.KeyPoints;
+import org.kneepoint.api.power.BatteryModel;
+
+/** Rules that size parts for a system, by the units of their parameters. */
+record Sizes(Dice dice) {
+    private static OptionalDouble of(double value) {
+        return OptionalDouble.of(value);
+    }
+
+    private OptionalDouble sometimes(double probability, double value) {
+        return dice.chance(probability) ? of(value) : OptionalDouble.empty();
+    }
+
+    /** The same cells, some times as large. */
+    Tuning.Rule panel(double area) {
+        return (parameter, usual) -> switch (parameter.unit()) {
+            case "A", "A/K" -> of(usual * area);
+            case "Ω" -> of(usual / area);
+            case "V" -> usual == 0 ? sometimes(0.3, dice.uniform(0.05, 0.4)) : OptionalDouble.empty();
+            default -> parameter.kind() == Parameter.Kind.INTEGER ? of(usual) : OptionalDouble.empty();
+        };
+    }
+
+    Tuning.Rule battery(BatteryModel model, double volts, double watts) {
+        Optional<Parameter> nominal = model.parameters().stream()
+                .filter(each -> each.unit().equals("V"))
+                .findFirst();
+        return (parameter, usual) -> switch (parameter.unit()) {
+            case "V" -> nominal.get() == parameter ? of(volts) : OptionalDouble.empty();
+            case "Ah" -> of(watts * dice.decades(1, 30) / volts);
+            case "°C" -> Double.isNaN(usual) ? sometimes(0.3, dice.uniform(-15, 40)) : OptionalDouble.empty();
+            default ->
+                parameter.range().equals(Range.between(0, 1))
+                                && parameter.unit().isEmpty()
+                        ? of(dice.among(List.of(
+                                0d,
+                                1d,
+                                dice.uniform(0.85, 1),
+                                dice.uniform(0, 1),
+                                dice.uniform(0, 1),
+                                dice.uniform(0, 1))))
+                        : OptionalDouble.empty();
+        };
+    }
+
+    Tuning.Rule load(double volts, double watts) {
+        return (parameter, usual) -> switch (parameter.unit()) {
+            case "W" -> of(watts);
+            case "A" -> of(watts / volts);
+            case "Ω" -> of(volts * volts / watts);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** Parts as a designer would size them: ripple of 20 to 300 % in the inductor, and of under 1 % on a capacitor. */
+    Tuning.Rule converter(KeyPoints array, double busVolts, double frequency) {
+        double low = Math.min(array.vMp(), busVolts);
+        double amperes = array.pMp() / low;
+        boolean lossless = dice.chance(0.2);
+        return (parameter, usual) -> switch (parameter.unit()) {
+            case "Hz" -> of(frequency);
+            case "H" -> of(low / (2 * amperes * frequency * dice.decades(0.2, 3)));
+            case "F" -> of(amperes / (4 * frequency * low * dice.decades(0.002, 0.01)));
+            case "Ω" -> usual == 0 && lossless ? of(0) : of(low / amperes * dice.decades(0.001, 0.02));
+            case "s" -> usual == 0 && !lossless ? sometimes(0.5, dice.decades(0.001, 0.01) / frequency) : of(usual);
+            case "A" ->
+                Double.isNaN(usual) ? sometimes(0.3, array.pMp() / busVolts * dice.uniform(0.1, 1.1)) : of(usual);
+            case "V" ->
+                Double.isNaN(usual)
+                        ? sometimes(0.3, busVolts * dice.uniform(0.98, 1.2))
+                        : lossless ? of(usual) : sometimes(0.7, dice.uniform(0.1, 0.7));
+            default ->
+                usual == 1 && parameter.range().high() == 1
+                        ? of(dice.chance(0.4) ? dice.uniform(0.85, 1) : 1)
+                        : OptionalDouble.empty();
+        };
+    }
+
+    /** A tracker's own times are given for the usual period, and keep their ratio to it. */
+    Tuning.Rule tracker(double period) {
+        return (parameter, usual) -> parameter.unit().equals("s")
+                ? of(usual * period / 0.1 * dice.decades(0.05, 1))
+                : OptionalDouble.empty();
+    }
+}
