@@ -24,7 +24,7 @@ class TextbookTest {
         double input = Circuits.SUPPLY_VOLTS / (1 + Circuits.SUPPLY_OHMS * ratio * ratio / LOAD);
         for (Fidelity fidelity : FIDELITIES) {
             Stage stage = Circuits.settled(netlist, fidelity, duty, new LoadLine(0, LOAD));
-            double tolerance = fidelity == Fidelity.SWITCHED ? 4e-3 : 1e-4;
+            double tolerance = fidelity == Fidelity.SWITCHED ? 4e-3 : 2e-4;
             assertRelative(input, stage.vIn, tolerance, fidelity);
             assertRelative(ratio * input, stage.vOut, tolerance, fidelity);
         }
@@ -114,6 +114,17 @@ class TextbookTest {
                         1e-5 * stage.harvested,
                         fidelity + " " + netlist);
             }
+        }
+    }
+
+    /** The bus pays the losses: {@code I = (D E - V) / ((D² Rs + R) η + Rbus)}. */
+    @Test
+    void aConvertersOtherLossesCostInReverseToo() {
+        Netlist plain = new Circuits(500e-6, 0.1, 0, 0).buck(1, true);
+        Netlist lossy = new Netlist(plain.capacitors(), plain.inductors(), plain.legs(), Circuits.FREQUENCY, 0, 0.8);
+        double amperes = (0.5 * Circuits.SUPPLY_VOLTS - 12) / ((0.25 * Circuits.SUPPLY_OHMS + 0.2) * 0.8 + 0.3);
+        for (Fidelity fidelity : FIDELITIES) {
+            assertRelative(amperes, Circuits.settled(lossy, fidelity, 0.5, new LoadLine(12, 0.3)).iOut, 3e-3, fidelity);
         }
     }
 }

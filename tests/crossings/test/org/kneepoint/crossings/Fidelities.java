@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.kneepoint.api.power.Netlist;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.engine.loop.CircuitRun;
+import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.Plant;
 import org.kneepoint.engine.result.Account;
 import org.kneepoint.engine.result.CircuitResult;
@@ -36,7 +38,12 @@ final class Fidelities {
 
     /** A settled run's watts, and the states of its disconnect and its charger. */
     private record Powers(
-            double available, double harvested, double delivered, boolean curtailed, List<Object> latches) {}
+            double available,
+            double harvested,
+            double delivered,
+            double stored,
+            boolean curtailed,
+            List<Object> latches) {}
 
     private Fidelities() {}
 
@@ -114,7 +121,7 @@ final class Fidelities {
             String where = bound.getKey().id() + " in " + light + " W/m²";
             double tolerance = bound.getValue()
                             * Math.max(ideal.available(), -tracking.get().delivered())
-                    + 1e-4 * plant.circuits().get(0).ratedPower();
+                    + floor(plant.circuits().get(0), bound.getKey());
             // A limit that took hold on the way from the open circuit keeps a converter from crossing the peak.
             boolean heldOnTheWay = found.get().curtailed() && !tracking.get().curtailed() && ideal.curtailed();
             if (heldOnTheWay
@@ -132,6 +139,15 @@ final class Fidelities {
             assertNoBetter(ideal, found.get(), tolerance / ideal.available(), where);
         }
         return judged;
+    }
+
+    /** The loop that holds a limit has no integral, so a synchronous converter's ripple leaves it a small offset at no output. */
+    private static double floor(CircuitPlant circuit, Fidelity fidelity) {
+        boolean synchronous = circuit.feeds().stream()
+                .flatMap(feed -> feed.converter().netlist().stream())
+                .flatMap(netlist -> netlist.legs().stream())
+                .anyMatch(Netlist.Leg::synchronous);
+        return (synchronous && fidelity == Fidelity.SWITCHED ? 3e-3 : 1e-4) * circuit.ratedPower();
     }
 
     private static void assertNoBetter(Powers ideal, Powers other, double share, String where) {
@@ -155,6 +171,7 @@ final class Fidelities {
                         part.get(Account.AVAILABLE) / window,
                         part.get(Account.HARVESTED) / window,
                         part.get(Account.DELIVERED) / window,
+                        part.get(Account.STORED) / window,
                         part.get(Account.CURTAILED) > 0,
                         List.of(
                                 all.get(Account.OUTAGES),
@@ -163,12 +180,12 @@ final class Fidelities {
                 double still = SETTLED * last.available()
                         + 1e-6 * plant.circuits().get(0).ratedPower();
                 if (windows.size() >= 3
-                        && Math.abs(part.get(Account.STORED) / window) < still
                         && windows.stream()
                                 .limit(3)
                                 .allMatch(each -> Math.abs(each.delivered() - last.delivered())
-                                                + Math.abs(each.harvested() - last.harvested())
-                                        < still)) {
+                                                        + Math.abs(each.harvested() - last.harvested())
+                                                < still
+                                        && Math.abs(each.stored()) < still)) {
                     return Optional.of(last);
                 }
             }

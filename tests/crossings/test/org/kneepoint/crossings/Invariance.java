@@ -81,7 +81,7 @@ final class Invariance {
                 plain,
                 traced,
                 amplifies ? List.of(Account.AVAILABLE) : COMPARED,
-                lagged ? 100 * INTEGRATED : dynamic ? INTEGRATED : 1e-12);
+                lagged ? 10 * INTEGRATED : dynamic ? INTEGRATED : 1e-12);
         return !amplifies;
     }
 

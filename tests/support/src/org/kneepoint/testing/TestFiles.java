@@ -23,4 +23,6 @@ public final class TestFiles {
         }
         return file;
     }
+
+public static Path example(String name) { return inRepository("examples/" + name + ".kpd"); }
 }

@@ -1,5 +1,7 @@
 package org.kneepoint.testing;
 
+import java.util.function.BiConsumer;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,4 +19,9 @@ public final class Words {
                 .forEach(pair -> typed.put(pair[0], pair[1]));
         return typed;
     }
+
+/** Hands each {@code PATH=VALUE} to a setter. */
+public static void assign(BiConsumer<String, String> setter, String... changes) {
+Stream.of(changes).map(change -> change.split("=", 2)).forEach(pair -> setter.accept(pair[0], pair[1]));
+}
 }

@@ -21,6 +21,13 @@ public abstract class Supply {
         protected double slope;
         protected double bend;
 
+        /** Above these volts the curve has no corner, such as a bypass diode makes. */
+        protected double smoothAbove = Double.POSITIVE_INFINITY;
+
+        public final double smoothAbove() {
+            return smoothAbove;
+        }
+
         /** Moves to any voltage. */
         public abstract void holdAt(double volts);
 

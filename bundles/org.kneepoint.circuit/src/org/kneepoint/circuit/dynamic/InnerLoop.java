@@ -115,7 +115,9 @@ final class InnerLoop {
         double gain = gain(Math.max(current, iIn / inputShare));
         double voltageSpeed = VOLTAGE_SPEED * gain * blocked / inductance;
         double input = Math.min(HEADROOM * rated.iSc() + Math.abs(iIn), iIn + inputCapacitance * voltageSpeed * error);
-        double free = converter.duty(target - trim, input, vOut) + gain * fade() * (input / inputShare - current);
+        double legs =
+                reverses ? currents.legCurrent(input, outputAt(target, input, vOut) / efficiency) : input / inputShare;
+        double free = converter.duty(target - trim, input, vOut) + gain * fade() * (legs - current);
         // Asked for a voltage that the array cannot reach, a diode converter just stops. A synchronous one would feed
         // it.
         double least = reverses ? Math.max(0, holding(0, vIn, vOut, current)) : 0;
@@ -137,12 +139,19 @@ final class InnerLoop {
         linearise(vIn, vOut);
         double input = output * inputShare / (efficiency * outputShare);
         // That leaves out the losses, and this loop has no integral to make up for them.
-        for (int i = 0; i < 2 && output > 0; i++) {
-            double given = converter.outputCurrent(vIn, input, Math.max(vOut, SMALL * rated.vOc()), 0);
-            input *= output / Math.max(given, output / HEADROOM);
+        for (int i = 0; i < 2 && (output > 0 || reverses); i++) {
+            double given = outputAt(vIn, input, vOut);
+            // A synchronous converter's ripple costs power even at no output.
+            input = reverses
+                    ? input + (output - given) * inputShare / (efficiency * outputShare)
+                    : input * output / Math.max(given, output / HEADROOM);
         }
         double wanted = currents.legCurrent(input, output / efficiency);
         return converter.duty(vIn, input, vOut) + gain(Math.max(current, wanted)) * fade() * (wanted - current);
+    }
+
+    private double outputAt(double vIn, double iIn, double vOut) {
+        return converter.outputCurrent(vIn, iIn, Math.max(vOut, SMALL * rated.vOc()), 0);
     }
 
     private void linearise(double vIn, double vOut) {

@@ -12,6 +12,9 @@ final class Rosenbrock {
     private static final double TOLERANCE = 1e-5;
     private static final double BALANCE = 2e-7;
 
+    /** Energy that swings between the bus and a resonance adds to no total, so it earns less of that allowance. */
+    private static final double SWUNG_WEIGHT = 0.1;
+
     /** Equations whose rates go on, after the states' own, with the quantities of {@link Meter}. */
     interface Equations {
         void rates(double[] x, double[] out);
@@ -124,7 +127,9 @@ final class Rosenbrock {
         double heat = next[states + Meter.HEAT];
         double before = equations.stored(x);
         double missing = Math.abs(harvested - delivered - heat - (equations.stored(next) - before));
-        double allowed = BALANCE * (Math.abs(harvested) + Math.abs(delivered) + Math.abs(heat) + leastPower * h);
+        double swung = Math.max(0, Math.abs(delivered) - Math.abs(harvested));
+        double passed = Math.abs(harvested) + Math.abs(delivered) + Math.abs(heat) - (1 - SWUNG_WEIGHT) * swung;
+        double allowed = BALANCE * (passed + leastPower * h);
         earned = Math.max(-credit, allowed - missing);
         return missing / (allowed + 0.02 * credit + 1e-14 * (before + equations.stored(scales) * 1e-3));
     }

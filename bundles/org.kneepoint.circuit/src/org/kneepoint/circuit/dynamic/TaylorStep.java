@@ -14,6 +14,11 @@ final class TaylorStep {
     /** A term whose energy is below this share of the stored energy ends the series. */
     private static final double LAST_TERM = 1e-19;
 
+    /** The share of the rated current by which the parabola may miss the curve at a step's end. */
+    private static final double CORNER_ERROR = 1e-3;
+
+    private static final int MOST_CORNER_HALVINGS = 10;
+
     /** Four-point Gauss-Legendre, on 0 to 1. */
     private static final double[] NODES = {
         0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262
@@ -66,7 +71,7 @@ final class TaylorStep {
     double take(LinearMode mode, double[] x, double most, int watched, Meter meter) {
         double rise = Math.abs(LinearMode.apply(mode.rates[0], x) + current * perInputFarad);
         double h = stage.connected && rise * most > widestSwing ? widestSwing / rise : most;
-        while (!expand(mode, x, h)) {
+        for (int halvings = 0; !expand(mode, x, h) || halvings < MOST_CORNER_HALVINGS && passesCorner(); halvings++) {
             h /= 2;
         }
         double share = 1;
@@ -110,6 +115,20 @@ final class TaylorStep {
         }
         // What is no number must end the halving too, and is found when the step is booked.
         return !(h >= Double.MIN_NORMAL);
+    }
+
+    /** Returns whether the step ends beyond a corner of the array's curve, which the parabola knows nothing of. */
+    private boolean passesCorner() {
+        double start = terms[0][0];
+        if (!stage.connected || start - 2 * widestSwing > stage.array.smoothAbove()) {
+            return false;
+        }
+        double away = 0;
+        for (int k = 1; k < count; k++) {
+            away += terms[k][0];
+        }
+        double missed = stage.arrayCurrentAt(start + away) - current - away * (slope + away * halfBend);
+        return Math.abs(missed) > CORNER_ERROR * stage.rated.iSc();
     }
 
     /** Returns the share of the step at which a margin runs out, or else the given end. */

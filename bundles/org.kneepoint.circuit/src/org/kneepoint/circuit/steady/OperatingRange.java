@@ -162,15 +162,25 @@ public final class OperatingRange {
     }
 
     private void onHeavyLine() {
-        onLine(heaviest, heavyVoltage, heavyResistance);
+        onLine(maxDuty, heavyVoltage, heavyResistance);
     }
 
-    private void onLine(Coupling coupling, double voltage, double resistance) {
-        if (reverses && voltage < Double.POSITIVE_INFINITY) {
-            output.backwardRatio = coupling.ratio();
-            array.meet(voltage, resistance);
-        } else {
+    private void onLine(double duty, double voltage, double resistance) {
+        SwitchingCell derived = cell;
+        if (!reverses || derived == null || voltage == Double.POSITIVE_INFINITY) {
             array.feed(voltage, resistance);
+            return;
+        }
+        array.meet(voltage, resistance);
+        if (array.current() < 0) {
+            // The losses now come out of the bus's power, which makes another line.
+            Coupling backwards = derived.coupling(duty, true);
+            output.backwardRatio = backwards.ratio();
+            if (backwards == Coupling.OPEN) {
+                array.open();
+            } else {
+                array.meet(voltage, backwards.inputResistance(busResistance));
+            }
         }
     }
 
@@ -197,7 +207,7 @@ public final class OperatingRange {
             onHeavyLine();
         } else {
             Coupling coupling = converter.coupling(duty);
-            onLine(coupling, coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
+            onLine(duty, coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
         }
         if (!reverses) {
             deepenTo(Math.min(duty, maxDuty));

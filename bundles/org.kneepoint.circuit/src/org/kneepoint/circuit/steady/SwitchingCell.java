@@ -81,17 +81,23 @@ public final class SwitchingCell implements SteadyState {
 
     @Override
     public Coupling coupling(double duty) {
+        return coupling(duty, false);
+    }
+
+    Coupling coupling(double duty, boolean backwards) {
         double in = currents.inputShare(duty);
         double out = currents.outputShare(duty);
         // The edges drain the capacitors that the legs block, so more is drawn and less is given.
-        double drawn = in + outputWeight * edgeShare;
-        double given = Math.max(0, out - inputWeight * edgeShare);
+        double drawn = in + outputWeight * edges(backwards);
+        double given = Math.max(0, out - inputWeight * edges(backwards));
         double ohms = duty * switchOhms
                 + (1 - duty) * rectifierOhms
                 + in * windings.inputDrop(drawn, given)
                 + out * windings.outputDrop(drawn, given);
-        double passed = given == 0 ? 0 : efficiency * given / out * in / drawn;
-        return in == 0 ? Coupling.OPEN : new Coupling(out / in, (1 - duty) * drop / in, ohms / (in * drawn), passed);
+        double passed = given == 0 ? 0 : (backwards ? 1 / efficiency : efficiency) * given / out * in / drawn;
+        return in == 0 || drawn <= 0
+                ? Coupling.OPEN
+                : new Coupling(out / in, (1 - duty) * drop / in, ohms / (in * drawn), passed);
     }
 
     @Override

@@ -9,10 +9,27 @@ final class ChargerShares {
     private final Bus bus;
     private final double[] limits;
 
+    // The last whole step. A trace cuts it into pieces, whose means have ripple in them.
+    private final double[] outputs;
+    private final boolean[] overLimit;
+    private final boolean[] heldByBus;
+
     ChargerShares(FeedRun[] feeds, Bus bus) {
         this.feeds = feeds;
         this.bus = bus;
         limits = new double[feeds.length];
+        outputs = new double[feeds.length];
+        overLimit = new boolean[feeds.length];
+        heldByBus = new boolean[feeds.length];
+    }
+
+    /** Notes what each converter gave over a whole step. */
+    void note() {
+        for (int i = 0; i < feeds.length; i++) {
+            outputs[i] = feeds[i].stage.iOut;
+            overLimit[i] = feeds[i].isOverLimit();
+            heldByBus[i] = feeds[i].isHeldByBus();
+        }
     }
 
     /** Returns a converter's amperes, by its place. */
@@ -23,24 +40,26 @@ final class ChargerShares {
     void update() {
         for (int i = 0; i < feeds.length; i++) {
             double ceiling = feeds[i].limits.maxVoltage();
-            limits[i] = shareOf(feeds[i], Math.min(bus.allowed, (ceiling - bus.voltage) / bus.resistance));
+            limits[i] = shareOf(i, Math.min(bus.allowed, (ceiling - bus.voltage) / bus.resistance));
         }
     }
 
     /** Those with a higher voltage limit than one's own, or that cannot hold back, come before it. */
-    private double shareOf(FeedRun one, double allowed) {
+    private double shareOf(int index, double allowed) {
+        FeedRun one = feeds[index];
         double left = allowed;
         double offered = Double.MIN_NORMAL;
         double offeredAtLimit = Double.MIN_NORMAL;
         double givenFreely = 0;
         double givenAtLimit = 0;
-        for (FeedRun feed : feeds) {
-            double output = feed.stage.iOut;
+        for (int i = 0; i < feeds.length; i++) {
+            FeedRun feed = feeds[i];
+            double output = outputs[i];
             if (!feed.isRegulated()
-                    || feed != one && feed.isOverLimit()
+                    || i != index && overLimit[i]
                     || allowed < bus.allowed && feed.limits.maxVoltage() > one.limits.maxVoltage()) {
                 left -= output;
-            } else if (feed.isHeldByBus()) {
+            } else if (heldByBus[i]) {
                 offered += feed.array.peakPower();
                 offeredAtLimit += feed.array.peakPower();
                 givenAtLimit += output;
@@ -49,9 +68,9 @@ final class ChargerShares {
                 givenFreely += output;
             }
         }
-        double unused = one.isHeldByBus()
+        double unused = heldByBus[index]
                 ? (left - givenFreely) * (one.array.peakPower() / offeredAtLimit)
-                : left - givenFreely - givenAtLimit + one.stage.iOut;
+                : left - givenFreely - givenAtLimit + outputs[index];
         return Math.max(0, Math.max(left * (one.array.peakPower() / offered), unused));
     }
 }

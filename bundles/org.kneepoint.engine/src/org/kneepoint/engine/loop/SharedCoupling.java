@@ -75,6 +75,7 @@ final class SharedCoupling extends DynamicCoupling {
             advance(i, length);
             sum += feeds[i].stage.iOut;
         }
+        shares.note();
         settled = bus.voltage + bus.resistance * sum;
         double gap = held - settled;
         double decay = meanDecay(1);

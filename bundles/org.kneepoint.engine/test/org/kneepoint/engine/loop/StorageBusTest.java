@@ -141,7 +141,7 @@ class StorageBusTest {
     @EnumSource(names = {"AVERAGED", "SWITCHED"})
     void severalConvertersHoldAFullBatteryAtItsCeiling(Fidelity fidelity) {
         for (String[] converters : new String[][] {{"buck"}, {"buck", "sepic inductor_resistance=0.1"}}) {
-            Trace trace = rig("lead-acid initial_charge=0.9")
+            Trace trace = rig("lead-acid initial_charge=0.95")
                     .at(fidelity)
                     .converters(converters)
                     .tracker("fixed-voltage voltage=17", 0.005)

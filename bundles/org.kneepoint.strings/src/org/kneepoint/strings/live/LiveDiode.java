@@ -38,6 +38,7 @@ final class LiveDiode extends LiveArray {
     LiveDiode(EvenArray array, Lighting lighting) {
         super(lighting.array());
         this.lighting = lighting;
+        smoothAbove = lighting.array().floorVoltage();
         Line irradiance = lighting.irradiance();
         Line temperature = lighting.panels().get(0).temperature();
         diode = new DiodeRamp((share, batch) -> array.addDiode(irradiance.at(share), temperature.at(share), batch));
