@@ -105,6 +105,7 @@
                 <includes>
                   <include>*/*/src/**/*.java</include>
                   <include>*/*/test/**/*.java</include>
+                  <include>tests/releases/**/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
                 <importOrder/>
@@ -129,7 +130,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><directory>${root}</directory></sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java,tests/releases/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

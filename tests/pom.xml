@@ -10,6 +10,8 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>outside</module>
+    <module>crossings</module>
     <module>product</module>
     <module>org.eclipse.ui.ide.application</module>
     <module>org.kneepoint.ui.tests</module>

@@ -85,4 +85,11 @@ class BadInputTest {
         run("curve", MSX60, "--temperature", "-300").assertRefused("Temperature is -300 °C");
         run("curve", MSX60, "--plot", folder.resolve("c.pdf")).assertRefused(".svg, .png or .csv");
     }
+
+    @Test
+    void aDirectConnectionHasNoNetlist() {
+        run("spice", MSX60, "--circuit", "direct", "--set", "simulation.start=12h")
+                .assertRefused("no switching converter");
+        run("spice", MSX60, "--circuit", "bock").assertRefused("no circuit \"bock\"", "direct, buck, boost");
+    }
 }

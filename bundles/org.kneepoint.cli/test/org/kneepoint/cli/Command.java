@@ -46,14 +46,6 @@ record Command(int status, String out, String err) {
         return JsonParser.parseString(command.out).getAsJsonObject();
     }
 
-    static double number(JsonObject object, String path) {
-        JsonElement element = object;
-        for (String key : path.split("\\.")) {
-            element = element.getAsJsonObject().get(key);
-        }
-        return element.getAsDouble();
-    }
-
     /** Returns the objects in the list that this command printed under a key. */
     List<JsonObject> list(String key) {
         assertEquals(0, status, err);

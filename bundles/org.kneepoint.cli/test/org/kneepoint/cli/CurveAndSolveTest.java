@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kneepoint.cli.Command.MSX60;
 import static org.kneepoint.cli.Command.json;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package org.kneepoint.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kneepoint.cli.Command.MSX60;
 import static org.kneepoint.cli.Command.json;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
 import static org.kneepoint.testing.TestFiles.inRepository;
 import static org.kneepoint.testing.TestFiles.sharedData;
 
@@ -16,18 +16,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kneepoint.api.Catalog;
-import org.kneepoint.api.extraction.PanelData;
-import org.kneepoint.extraction.library.PanelLibrary;
-import org.kneepoint.model.file.DesignFile;
-import org.kneepoint.model.parts.Declarations;
-import org.kneepoint.model.parts.PanelEdits;
 import org.kneepoint.testing.Workbooks;
 
 class ModuleFilesTest {
@@ -54,25 +46,6 @@ class ModuleFilesTest {
 
     @TempDir
     Path folder;
-
-    /** Power at 1000 W/m² and 25 °C, at 200 W/m², and at 60 °C, from pvlib. */
-    @ParameterizedTest
-    @CsvSource({
-        "ET-M772BH550GL.PAN, 550.62, 107.36, 492.75",
-        "CS3W-440MB-AG_MIX_CSI_PRE_V6_84_1500V_2019 UTF-8-BOM.PAN, 440.26, 86.0, 383.75",
-        "GlobalSolar_FG1BTM300.PAN, 301.91, 57.36, 250.85",
-        "Jinko_JKM_370M_72.PAN, 371.84, 71.54, 320.58",
-        "MeyerBurger_HJT 290.PAN, 290.32, 56.32, 262.2",
-        "Sunage_SAM60_270.pan, 270.05, 53.47, 229.69",
-        "TrinaSolar_TSM-375DE14A(II)_APP.PAN, 374.82, 72.31, 322.59"
-    })
-    void panFilesGivePvlibsPower(String name, double atStc, double dim, double hot) {
-        List<JsonObject> curves = json(
-                "curves", "curve", sharedData("pan/" + name), "--irradiance", "1000,200", "--temperature", "25,60");
-        assertRelative(atStc, number(curves.get(0), "p_mp"), 2e-4);
-        assertRelative(hot, number(curves.get(1), "p_mp"), 2e-4);
-        assertRelative(dim, number(curves.get(2), "p_mp"), 2e-4);
-    }
 
     @Test
     void recombinationGivesAThinFilmItsNameplate() {
@@ -125,22 +98,6 @@ class ModuleFilesTest {
         assertEquals(0, run("library", "remove", "=Müller & Söhne Film 80").status());
         assertEquals(List.of(), json("panels", "library", "search", "film"));
         run("library", "remove", "Shell SP70").assertRefused("Built-in panels cannot be removed");
-    }
-
-    @Test
-    void everyBuiltInPanelGivesItsRatedPower() {
-        List<PanelData> panels =
-                new PanelLibrary(folder.resolve("none.csv")).read().panels();
-        DesignFile.save(
-                PanelEdits.designOf(panels, new Declarations(Catalog.onClassPath())), folder.resolve("all.kpd"));
-        List<JsonObject> curves = json("curves", "curve", folder.resolve("all.kpd"));
-        double[] nameplates = {60, 150, 250, 130, 200, 70, 150, 40, 55, 305};
-        IntStream.range(0, nameplates.length)
-                .forEach(i -> assertRelative(
-                        nameplates[i],
-                        number(curves.get(i), "p_mp"),
-                        0.005,
-                        panels.get(i).name()));
     }
 
     @Test

@@ -6,10 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.cli.Command.MSX60;
 import static org.kneepoint.cli.Command.json;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
+import static org.kneepoint.testing.TestFiles.example;
 import static org.kneepoint.testing.TestFiles.sharedData;
 
 import com.google.gson.JsonObject;
@@ -17,10 +18,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kneepoint.tables.TableFile;
 
 class RunCommandTest {
     @TempDir
@@ -140,33 +143,6 @@ class RunCommandTest {
     }
 
     @Test
-    void theTraceAddsUpToTheTotals() throws IOException {
-        Path trace = folder.resolve("trace.csv");
-        assertEquals(0, run("run", MSX60, "--trace", trace).status());
-        List<String> lines = Files.readAllLines(trace);
-        List<String> header = List.of(lines.get(0).split(","));
-        String[] lastOfDirect = lines.get(1440).split(",");
-        assertEquals(1 + 3 * 1440, lines.size());
-        assertRelative(387.083, Double.parseDouble(lastOfDirect[header.indexOf("delivered_wh")]), 5e-6);
-        assertRelative(387.083 / 13.8, Double.parseDouble(lastOfDirect[header.indexOf("battery_ah")]), 5e-6);
-        assertEquals("13.8", lines.get(720).split(",")[header.indexOf("v_in")]);
-    }
-
-    @Test
-    void namesStayTextInPagesAndSpreadsheets() throws IOException {
-        String xml = Files.readString(Path.of(MSX60)).replace("name=\"buck\"", "name=\"=1+&lt;script>\"");
-        Path report = folder.resolve("report.html");
-        Command command =
-                run("run", Files.writeString(folder.resolve("d.kpd"), xml), "--report", report, "--format", "csv");
-        assertSays(
-                command.out(),
-                "name,available_wh,harvested_wh,delivered_wh,matching_efficiency,",
-                "\n'=1+<script>,400.21");
-        assertSays(Files.readString(report), "=1+&lt;script&gt;", "387.083", "<svg");
-        assertFalse(Files.readString(report).contains("<script"));
-    }
-
-    @Test
     void warnsWhenAFileHasNoTemperatureToFollow() throws IOException {
         Path weather = Files.writeString(folder.resolve("w.csv"), "time (h),irradiance\n0,1000\n1,0\n");
         assertSays(
@@ -182,5 +158,57 @@ class RunCommandTest {
         assertEquals(
                 "Warning: *.panel.noct has no effect unless thermal is weather.",
                 command.err().strip());
+    }
+
+    @Test
+    void aTraceFileShowsTheOpenCircuitAndTheHeldVoltage() throws IOException {
+        Path file = folder.resolve("trace.csv");
+        assertEquals(
+                0,
+                run("run", Runs.example("constant-voltage"), "--trace", file, "--set", "simulation.trace_points=380")
+                        .status());
+        List<String> lines = Files.readAllLines(file);
+        List<String> header = List.of(lines.get(0).split(","));
+        BiFunction<Integer, String, Double> cell =
+                (row, name) -> Double.valueOf(lines.get(1 + row).split(",", -1)[header.indexOf(name)]);
+        assertEquals(1 + 4 * 380, lines.size());
+        assertRelative(21.06, cell.apply(100, "v_in"), 1e-6);
+        assertEquals(0, cell.apply(100, "i_in"));
+        assertRelative(0.71 * 21.06, cell.apply(90, "v_in"), 1e-3);
+        assertRelative(0.9296 * 60.4756, cell.apply(90, "p_harvested"), 1e-3);
+        assertTrue(cell.apply(90, "i_l_max") - cell.apply(90, "i_l_min") > 0.2);
+    }
+
+    @Test
+    void aRunOfHoursSaysSoFirst() {
+        run(Runs.words("run", MSX60, "weather.days=365", "simulation.fidelity=switched"))
+                .assertRefused("At switched fidelity this run would take about", "Use tracking fidelity", "--force");
+    }
+
+    @Test
+    void namesStayTextInEveryOutput() throws IOException {
+        String name = "=<script>alert(1)</script>";
+        Path design = Files.writeString(
+                folder.resolve("d.kpd"),
+                Files.readString(example("off-grid"))
+                        .replace("name=\"direct\"", "name=\"" + name.replace("<", "&lt;") + "\""));
+        Command command = run(
+                "run",
+                design,
+                "--set",
+                "simulation.fidelity=ideal",
+                "--set",
+                "weather.flicker=no",
+                "--report",
+                folder.resolve("r.html"),
+                "--tables",
+                folder.resolve("t.xlsx"),
+                "--format",
+                "csv");
+        assertSays(command.out(), "\n'" + name + ",");
+        String page = Files.readString(folder.resolve("r.html"));
+        assertSays(page, "From sunlight to load", "&lt;script&gt;");
+        assertFalse(page.contains("<script"));
+        assertSays(TableFile.read(folder.resolve("t.xlsx")), name);
     }
 }

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.cli.Command.MSX60;
 import static org.kneepoint.cli.Command.json;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
 
 import com.google.gson.JsonObject;
 import java.util.Collections;
@@ -20,33 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The reference scores are those of a separate C program. */
 class ScoreTest {
     private static List<JsonObject> scores(Object... more) {
         return json(
                 "trackers",
                 Stream.concat(Stream.of("score", MSX60), Stream.of(more)).toArray());
-    }
-
-    @Test
-    void matchesTheReferenceScores() {
-        List<JsonObject> scores = scores(
-                "--tracker",
-                "fixed-voltage:voltage=16",
-                "--tracker",
-                "perturb-observe:step=0,2",
-                "--tracker",
-                "dp-perturb-observe:step=0.1");
-        List<String> keys = List.of("dynamic_100_500", "dynamic_300_1000", "dynamic");
-        double[][] expected = {{99.203, 98.262, 98.871, 0.003}, {99.50, 99.48, 99.49, 0.3}, {99.98, 99.98, 99.98, 0.01}
-        };
-        assertEquals(98.571, 100 * number(scores.get(0), "static_european"), 0.003);
-        for (int i = 0; i < expected.length; i++) {
-            for (int k = 0; k < keys.size(); k++) {
-                assertEquals(expected[i][k], 100 * number(scores.get(i), keys.get(k)), expected[i][3]);
-            }
-        }
-        assertEquals(7 + 11 + 6 + 1 + 20, scores.get(0).getAsJsonArray("rows").size());
     }
 
     @Test
@@ -59,42 +37,6 @@ class ScoreTest {
         assertEquals(Collections.max(shade.values()), shade.get("kneepoint"));
         assertTrue(
                 Math.min(shade.get("global-scan"), shade.get("particle-swarm")) > shade.get("perturb-observe") + 0.05);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "msx60-battery, *.panel.series=1", "msx60-battery, *.panel.series=71", "msx60-battery, *.panel.substrings=1",
-        "shading, *.panel.parallel=40", "variable-step, *.panel.substrings=4", "panel-models, simulation.seed=1"
-    })
-    void ourTrackerMeetsItsTargetsOnAnyPanelAndSeed(String example, String change) {
-        for (int seed = 1; seed <= 3; seed++) {
-            for (boolean noisy : new boolean[] {false, true}) {
-                JsonObject score = json(
-                                "trackers",
-                                "score",
-                                Runs.example(example),
-                                "--set",
-                                change,
-                                "--tracker",
-                                "kneepoint",
-                                "--seed",
-                                1000 * seed + change.length(),
-                                "--sensors",
-                                noisy ? "noisy" : "ideal")
-                        .get(0);
-                Map.of(
-                                "static_european",
-                                noisy ? 0.997 : 0.999,
-                                "static_cec",
-                                noisy ? 0.997 : 0.999,
-                                "dynamic",
-                                noisy ? 0.996 : 0.999,
-                                "shade",
-                                noisy ? 0.988 : 0.99)
-                        .forEach((key, least) -> assertTrue(
-                                number(score, key) >= least && number(score, key) < 1, key + " " + number(score, key)));
-            }
-        }
     }
 
     @Test

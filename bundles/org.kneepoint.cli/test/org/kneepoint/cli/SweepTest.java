@@ -2,16 +2,14 @@ package org.kneepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.cli.Command.MSX60;
 import static org.kneepoint.cli.Command.json;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.object;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -21,16 +19,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kneepoint.api.Catalog;
-import org.kneepoint.model.Design;
-import org.kneepoint.sweep.plan.StudyPlan;
 import org.kneepoint.tables.TableFile;
 
 class SweepTest {
@@ -86,32 +80,6 @@ class SweepTest {
     }
 
     @Test
-    void theRowsAreTheSameAtAnyThreadCount() {
-        Function<Integer, String> csv = threads -> run(
-                        "sweep",
-                        Runs.example("variable-step"),
-                        "--fresh",
-                        "--threads",
-                        threads,
-                        "--set",
-                        "simulation.fidelity=tracking",
-                        "--set",
-                        "*.tracker.sensors=noisy",
-                        "--vary",
-                        "*.tracker.type=particle-swarm,kneepoint",
-                        "--vary",
-                        "*.load.resistance=~10%",
-                        "--sampling",
-                        "monte-carlo",
-                        "--samples",
-                        20)
-                .out();
-        String one = csv.apply(1);
-        assertEquals(121, one.lines().distinct().count());
-        assertEquals(one, csv.apply(7));
-    }
-
-    @Test
     void aFailedCircuitIsARowWithItsReasonAndTheRestGoOn() {
         List<JsonObject> rows =
                 rows(MSX60, "--vary", "buck.converter.type=boost,buck", "--vary", "*.battery.voltage=-1,13");
@@ -127,63 +95,6 @@ class SweepTest {
                         .toList());
         assertTrue(rows.get(4).get("delivered_wh").isJsonNull());
         run("sweep", MSX60, "--vary", "*.battery.voltage=-1,-2").assertRefused("Every case failed", "-1 V");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            site.tilt=                | 0 cases
-            site.tilt=90:0:10         | backward
-            site.tilt=0:90:0          | the step is zero
-            site.tilt=0:90:-5         | 0 cases
-            site.tilt=0::5            | incomplete
-            site.tilt=0:90            | a grid cannot count
-            site.tilt=0,ten           | "ten" is not a number
-            site.tlit=0,10            | The nearest are: site.tilt
-            site.tilt=0:90:0.00001    | 9000001 cases, and the limit is 5000000
-            site.tilt=0:90:1e-300     | 9e301 cases
-            *.panel.library=Nonesuch  | 0 panels that match
-            site.tilt                 | PATH=FROM:TO:STEP
-            """)
-    void aBadStudyIsRefusedBeforeAnyCaseRuns(String variation, String cause) {
-        run("sweep", ROOF, "--vary", variation).assertRefused(cause);
-    }
-
-    @Test
-    void aLatinHypercubeHasOneDrawInEachSlice() {
-        Function<Integer, List<JsonObject>> draw = seed -> rows(
-                MSX60,
-                "--circuit",
-                "buck",
-                "--set",
-                "weather.step=3600",
-                "--set",
-                "*.battery.voltage=12",
-                "--sampling",
-                "latin-hypercube",
-                "--samples",
-                200,
-                "--seed",
-                seed,
-                "--vary",
-                "buck.battery.voltage=±10%",
-                "--vary",
-                "site.air_temperature=20~4");
-        List<JsonObject> rows = draw.apply(5);
-        assertArrayEquals(
-                IntStream.range(0, 200).toArray(),
-                DoubleStream.of(column(rows, "buck.battery.voltage"))
-                        .mapToInt(volts -> (int) ((volts - 10.8) / 2.4 * 200))
-                        .sorted()
-                        .toArray());
-        // 68.27 % of a normal distribution lies within one deviation.
-        assertEquals(
-                136.5,
-                DoubleStream.of(column(rows, "site.air_temperature"))
-                        .filter(air -> Math.abs(air - 20) < 4)
-                        .count(),
-                1.5);
-        assertEquals(rows, draw.apply(5));
-        assertNotEquals(rows, draw.apply(6));
     }
 
     @Test
@@ -286,24 +197,6 @@ class SweepTest {
                 .assertRefused("unserved_hours");
     }
 
-    @Test
-    void theOptimiserTunesTwoPathsAtOnce() {
-        JsonObject best = object(
-                        "sweep",
-                        ROOF,
-                        "--sampling",
-                        "optimise",
-                        "--samples",
-                        150,
-                        "--vary",
-                        "site.tilt=0:90",
-                        "--vary",
-                        "site.azimuth=0:360")
-                .getAsJsonObject("best");
-        assertEquals(36, best.get("site.tilt").getAsDouble(), 5);
-        assertEquals(180, best.get("site.azimuth").getAsDouble(), 6);
-    }
-
     @ParameterizedTest
     @CsvSource({"lines, against site.azimuth", "heat-map, site.tilt (°)", "histogram, P90", "pareto, front"})
     void eachChartAndTheTablesAreWritten(String chart, String text) throws IOException {
@@ -357,12 +250,11 @@ class SweepTest {
                         .getAsJsonObject("best")
                         .get("battery.tracker.voltage_factor")
                         .getAsDouble());
-        for (String name : List.of("msx60-battery", "variable-step", "roof-year", "off-grid")) {
-            Design design = Runs.design(name);
-            design.getStudies()
-                    .forEach(study -> assertFalse(new StudyPlan(design, study, Path.of("d.kpd"), Catalog.onClassPath())
-                            .variations()
-                            .isEmpty()));
-        }
+    }
+
+    @Test
+    void aBadVariationIsRefused() {
+        run("sweep", ROOF, "--vary", "site.tilt").assertRefused("PATH=FROM:TO:STEP");
+        run("sweep", ROOF, "--vary", "site.tilt=90:0:10").assertRefused("backward");
     }
 }

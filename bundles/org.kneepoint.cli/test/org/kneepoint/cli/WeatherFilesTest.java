@@ -1,11 +1,11 @@
 package org.kneepoint.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kneepoint.cli.Command.number;
 import static org.kneepoint.cli.Command.object;
 import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.Json.number;
 import static org.kneepoint.testing.TestFiles.inRepository;
 import static org.kneepoint.testing.TestFiles.sharedData;
 

@@ -3,6 +3,7 @@ package org.kneepoint.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertSays;
+import static org.kneepoint.testing.TestFiles.example;
 import static org.kneepoint.testing.TestFiles.inRepository;
 
 import java.io.File;
@@ -111,5 +112,34 @@ class OtherPeoplesCodeTest {
         double hours = Double.parseDouble(
                 csv.get(1).split(",")[List.of(csv.get(0).split(",")).indexOf("unserved_hours")]);
         assertEquals("20 Ah, direct: " + Math.round(hours) + " h", lines.get(0));
+    }
+
+    /** The crossings hold these parts to every rule. Here they come as a user would get them. */
+    @Test
+    void anOutsideConverterBatterySkyAndCellTemperatureAreInstalledAndRun() {
+        assertEquals(
+                0,
+                kneepoint("plugins", "install", inRepository("tests/outside/target/outside.jar"))
+                        .status());
+
+        Outcome run = kneepoint(
+                "run",
+                example("off-grid"),
+                "--set",
+                "mppt.converter.type=outside-cuk",
+                "--set",
+                "*.battery.type=outside-supercapacitor",
+                "--set",
+                "site.sky=outside-klucher",
+                "--set",
+                "*.panel.thermal=outside-sandia",
+                "--set",
+                "simulation.duration=1 d",
+                "--format",
+                "csv");
+
+        assertEquals(0, run.status(), run.err());
+        assertEquals(3, run.out().lines().count());
+        assertSays(kneepoint("reference").out(), "outside-klucher", "`open_share`", "`sandia_a`", "`outside-cuk`");
     }
 }

@@ -73,7 +73,8 @@ public final class PluginFiles {
         return jar(folder, bundleId, trackerId, "", "[0.1,1)");
     }
 
-    private static void run(String tool, Object... arguments) {
+    /** Runs one of the JDK's tools, and asserts that it succeeds. */
+    public static void run(String tool, Object... arguments) {
         assertEquals(
                 0,
                 ToolProvider.findFirst(tool)

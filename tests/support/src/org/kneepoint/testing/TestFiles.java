@@ -24,5 +24,7 @@ public final class TestFiles {
         return file;
     }
 
-public static Path example(String name) { return inRepository("examples/" + name + ".kpd"); }
+    public static Path example(String name) {
+        return inRepository("examples/" + name + ".kpd");
+    }
 }

@@ -1,9 +1,8 @@
 package org.kneepoint.testing;
 
-import java.util.function.BiConsumer;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Settings as tests write them. */
@@ -20,8 +19,8 @@ public final class Words {
         return typed;
     }
 
-/** Hands each {@code PATH=VALUE} to a setter. */
-public static void assign(BiConsumer<String, String> setter, String... changes) {
-Stream.of(changes).map(change -> change.split("=", 2)).forEach(pair -> setter.accept(pair[0], pair[1]));
-}
+    /** Hands each {@code PATH=VALUE} to a setter. */
+    public static void assign(BiConsumer<String, String> setter, String... changes) {
+        Stream.of(changes).map(change -> change.split("=", 2)).forEach(pair -> setter.accept(pair[0], pair[1]));
+    }
 }

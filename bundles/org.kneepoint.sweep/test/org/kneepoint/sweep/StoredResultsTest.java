@@ -1,4 +1,4 @@
-package org.kneepoint.cli;
+package org.kneepoint.sweep;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.Catalog;
+import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.WeatherReader;
@@ -34,7 +35,7 @@ class StoredResultsTest {
     Path folder;
 
     private StudyPlan plan(String... changes) {
-        Design design = Runs.design("msx60-battery", changes);
+        Design design = Studies.design("msx60-battery", changes);
         design.getWeather().setFile("sun.csv");
         return new StudyPlan(design, design.getStudies().get(0), folder.resolve("d.kpd"), Catalog.onClassPath());
     }
@@ -93,19 +94,19 @@ class StoredResultsTest {
                 return new Weather.Builder(fileName).add(0, 60, 500, 20, 25).build();
             }
         }
+        Catalog onlyCounting = new Catalog() {
+            @Override
+            public <T extends Contribution> List<T> all(Class<T> contract) {
+                return contract == WeatherReader.class
+                        ? List.of(contract.cast(new Counting()))
+                        : Studies.CATALOG.all(contract);
+            }
+        };
         Files.writeString(folder.resolve("sun.csv"), "?");
         Design design = plan().design();
         Study study = Edits.addStudy(design, "tilts");
         Edits.addVariation(study, "site.tilt", "0:9:1");
-        assertEquals(
-                10,
-                evaluated(
-                        new StudyPlan(
-                                design,
-                                study,
-                                folder.resolve("d.kpd"),
-                                Runs.catalogWith(WeatherReader.class, new Counting())),
-                        99));
+        assertEquals(10, evaluated(new StudyPlan(design, study, folder.resolve("d.kpd"), onlyCounting), 99));
         assertEquals(1, readings.get());
     }
 }

@@ -1,4 +1,4 @@
-package org.kneepoint.cli;
+package org.kneepoint.schematic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -10,7 +10,6 @@ import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.Kind;
-import org.kneepoint.schematic.Captions;
 
 class CaptionTest {
     @Test

@@ -1,10 +1,9 @@
-package org.kneepoint.cli;
+package org.kneepoint.assembly;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
 
@@ -81,7 +80,7 @@ class GeneratedWeatherTest {
         Weather year = weather("site.latitude=85");
         assertEquals(0, wattHours(year, 0, 86_400 * 30));
         assertTrue(year.irradiance(24 * 172) > 0);
-        assertSays(run("run", Runs.example("roof-year")).out(), "Generated");
+        assertSays(year.name(), "Generated");
     }
 
     @Test

@@ -1,21 +1,16 @@
-package org.kneepoint.cli;
+package org.kneepoint.assembly;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kneepoint.cli.Command.number;
-import static org.kneepoint.cli.Command.run;
 import static org.kneepoint.testing.Checks.assertRelative;
+import static org.kneepoint.testing.Json.assertLossesAddUp;
+import static org.kneepoint.testing.Json.number;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,8 +73,7 @@ class ExperimentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"switched", "averaged", "tracking"})
     void constantVoltageLosesItsSamplingTimeAndItsDistanceFromThePeak(String fidelity) {
-        Map<String, JsonObject> circuits =
-                Runs.circuits(Runs.example("constant-voltage"), "simulation.fidelity=" + fidelity);
+        Map<String, JsonObject> circuits = Runs.circuits("constant-voltage", "simulation.fidelity=" + fidelity);
         // The first period, and three samples of 10 ms, in 1.9 s.
         double sampling = 0.035 / 1.9;
         circuits.forEach((name, circuit) -> {
@@ -91,26 +85,7 @@ class ExperimentsTest {
                     (1 - sampling) * (1 - held),
                     number(circuit, "losses_wh.ripple_and_drift") / available,
                     fidelity.equals("tracking") ? 5e-5 : 1e-3);
-            Runs.assertLossesAddUp(circuit);
+            assertLossesAddUp(circuit);
         });
-    }
-
-    @Test
-    void itsTraceFileShowsTheOpenCircuitAndTheHeldVoltage(@TempDir Path folder) throws IOException {
-        Path file = folder.resolve("trace.csv");
-        assertEquals(
-                0,
-                run("run", Runs.example("constant-voltage"), "--trace", file, "--set", "simulation.trace_points=380")
-                        .status());
-        List<String> lines = Files.readAllLines(file);
-        List<String> header = List.of(lines.get(0).split(","));
-        BiFunction<Integer, String, Double> cell =
-                (row, name) -> Double.valueOf(lines.get(1 + row).split(",", -1)[header.indexOf(name)]);
-        assertEquals(1 + 4 * 380, lines.size());
-        assertRelative(21.06, cell.apply(100, "v_in"), 1e-6);
-        assertEquals(0, cell.apply(100, "i_in"));
-        assertRelative(0.71 * 21.06, cell.apply(90, "v_in"), 1e-3);
-        assertRelative(0.9296 * 60.4756, cell.apply(90, "p_harvested"), 1e-3);
-        assertTrue(cell.apply(90, "i_l_max") - cell.apply(90, "i_l_min") > 0.2);
     }
 }
