@@ -24,7 +24,7 @@ import org.kneepoint.model.parts.SettingPaths;
 
 /** Runs one design and its variants, each within a bounded time. Variants that share their weather make it once. */
 final class Bench {
-    /** No run of the generator's needs a tenth of this, on a core that is shared. */
+    /** Most runs take milliseconds. Deep networks with a cell in total darkness take seconds. */
     private static final Duration LONGEST_RUN = Duration.ofSeconds(Long.getLong("crossings.seconds", 60));
 
     private static final Path FILE = Path.of("design.kpd");

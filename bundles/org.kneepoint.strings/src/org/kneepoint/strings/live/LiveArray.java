@@ -58,8 +58,12 @@ public abstract class LiveArray extends Supply.Smooth {
         if (volts <= floorVoltage) {
             expandAt(volts);
         } else {
-            meet(volts, 0);
+            holdOnCurve(volts);
         }
+    }
+
+    void holdOnCurve(double volts) {
+        meet(volts, 0);
     }
 
     @Override

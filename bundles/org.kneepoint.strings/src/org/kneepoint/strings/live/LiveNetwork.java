@@ -34,7 +34,7 @@ class LiveNetwork extends LiveArray {
         hills = Math.max(1, curve().peaks().size());
     }
 
-    private IvCurve curve() {
+    final IvCurve curve() {
         IvCurve built = curve;
         if (built == null) {
             throw new IllegalStateException("The array has had no light yet.");

@@ -6,13 +6,15 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The fast path of a shaded array. While that is lit, and is one string of single-diode cells or like strings in
- * parallel, it is solved as a {@link FlatString}, with no network to build. Otherwise it takes the plain path.
+ * parallel, it is solved as a {@link FlatString}, with no network to build. Otherwise it takes the plain path, through a {@link CurveMemo} where a capacitor holds it.
  */
 final class LiveString extends LiveNetwork {
     /** The present shade's string, if it makes one, and the same while it is in use. */
     private @Nullable FlatString laidOut;
 
     private @Nullable FlatString string;
+    private @Nullable CurveMemo memo;
+    private final double[] remembered = new double[3];
     private int shadeRevision = -1;
 
     LiveString(Lighting lighting) {
@@ -35,9 +37,8 @@ final class LiveString extends LiveNetwork {
     @Override
     void light(double share) {
         FlatString flat = lighting.irradiance().at(share) > 0 ? laidOut : null;
-        if (flat != string) {
-            string = flat;
-        }
+        string = flat;
+        memo = null;
         if (flat != null) {
             flat.light(share);
         } else {
@@ -65,9 +66,30 @@ final class LiveString extends LiveNetwork {
     void expandOnCurve(double volts) {
         if (string != null) {
             meet(volts, 0);
-        } else {
+        } else if (!recalls(volts)) {
             super.expandOnCurve(volts);
         }
+    }
+
+    @Override
+    void holdOnCurve(double volts) {
+        if (string != null || !recalls(volts)) {
+            meet(volts, 0);
+        }
+    }
+
+    private boolean recalls(double volts) {
+        CurveMemo known = memo;
+        if (known == null) {
+            known = new CurveMemo(curve(), lighting.array().ratedPhotocurrent());
+            memo = known;
+        }
+        if (!known.expand(volts, remembered)) {
+            return false;
+        }
+        standAt(volts, remembered[0]);
+        setSlopes(remembered[1], remembered[2]);
+        return true;
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.kneepoint.api.diode.ExtraTerms;
  * I = IL - I0 (exp(u/a) - 1) - I02 (exp(u/a2) - 1) - IL d / (Vbi - u) - (u / Rsh) (1 + b (1 - u / Vbr)^-m)
  * </pre>
  *
- * It falls steadily from the breakdown voltage to the built-in one.
+ * The last factor is Bishop's breakdown (1988). The current falls steadily from the breakdown voltage to the built-in one.
  */
 public record CellLaw(Diode diode, ExtraTerms extra, Breakdown breakdown) {
     /**

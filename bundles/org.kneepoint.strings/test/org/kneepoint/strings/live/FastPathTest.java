@@ -67,6 +67,41 @@ class FastPathTest {
     }
 
     @Test
+    void soDoesWhatIsRememberedOfANetworkInSteadyLight() {
+        int networks = 0;
+        for (int trial = 0; trial < ARRAYS; trial++) {
+            Lighting lighting = new Lighting(draw.array(), new Line());
+            LiveArray fast = LiveArray.of(lighting, false);
+            LiveArray plain = new LiveNetwork(lighting);
+            draw.nextSegment(lighting, true);
+            fast.enterSegment();
+            // The second light must not be answered from the first.
+            for (double share : new double[] {0, 1}) {
+                fast.moveTo(share);
+                plain.moveTo(share);
+                if (fast.isSlow()) {
+                    networks++;
+                    assertSameCurve(plain, fast, 1e-9 * lighting.array().ratedPhotocurrent(), "array " + trial);
+                }
+            }
+        }
+        assertTrue(networks > ARRAYS / 2, "Only " + networks + " were networks.");
+    }
+
+    private void assertSameCurve(LiveArray plain, LiveArray fast, double least, String where) {
+        plain.open();
+        double open = plain.voltage();
+        plain.meet(0, 0);
+        double shorted = plain.current();
+        for (int i = 0; i < 60; i++) {
+            double volts = random.nextDouble(1.05) * open;
+            plain.holdAt(volts);
+            fast.holdAt(volts);
+            assertEquals(plain.current(), fast.current(), 1e-7 * (shorted + Math.abs(plain.current())) + least, where);
+        }
+    }
+
+    @Test
     void soDoesABlockOfSteps() {
         for (int trial = 0; trial < ARRAYS; trial++) {
             PanelArray array = draw.array();
