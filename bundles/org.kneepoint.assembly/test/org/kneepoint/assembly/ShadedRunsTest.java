@@ -18,8 +18,8 @@ import org.kneepoint.engine.result.Totals;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
-import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
@@ -91,7 +91,7 @@ class ShadedRunsTest {
         Random random = new Random(model.hashCode());
         Declarations declarations = new Declarations(Catalog.onClassPath());
         for (int round = 0; round < 100; round++) {
-            Design design = DesignFile.create("d");
+            Design design = Designs.create("d");
             Component panel = Edits.addComponent(Edits.addCircuit(design, "c"), Kind.PANEL, model, declarations);
             int modules = 2 * (1 + round % 2);
             Map.of(

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.DiodeSolver;
-import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.parts.Designs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -117,7 +117,7 @@ final class Kneepoint implements Runnable {
         }
         PrintWriter out = environment.out();
         out.println("Kneepoint " + Kneepoint.class.getPackage().getImplementationVersion());
-        out.println("Design format " + DesignFile.FORMAT_VERSION + ", Java " + Runtime.version());
+        out.println("Design format " + Designs.FORMAT_VERSION + ", Java " + Runtime.version());
         Installed.folder().ifPresent(folder -> out.println("Installed in " + folder));
         environment
                 .catalog()

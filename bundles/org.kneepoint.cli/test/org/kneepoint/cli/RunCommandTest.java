@@ -95,7 +95,7 @@ class RunCommandTest {
                 "  best\n");
     }
 
-    /** Peak powers by mpmath: at 57 °C, which NOCT 47 gives in air at 30 °C, and at 45 °C. */
+    /** Peak powers from {@code tests/references/panels.py}: at 57 °C, which NOCT 47 gives in air at 30 °C, and at 45 °C. */
     @ParameterizedTest
     @CsvSource({"air temp, 30, 20, 41.427215275", "wind, 3, 30, 41.427215275", "cell temp, 45, 20, 44.0025143429"})
     void cellTemperatureFollowsTheWeather(String column, int value, int siteAir, double watts) throws IOException {

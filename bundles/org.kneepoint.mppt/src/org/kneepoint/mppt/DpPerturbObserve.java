@@ -10,7 +10,7 @@ import org.kneepoint.api.tracking.TrackerModel;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Steps every second period. The period with no step shows what the sun alone does to the power, and that is taken
+ * Steps every second period (Sera et al., 2008). The period with no step shows what the sun alone does to the power, and that is taken
  * from what the step seemed to do.
  */
 @Component(service = TrackerModel.class)

@@ -10,7 +10,7 @@ import org.kneepoint.api.tracking.Tracker;
 import org.kneepoint.api.tracking.TrackerModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Moves by the sign of {@code dI/dV + I/V}, which is that of the power's slope. */
+/** Moves by the sign of {@code dI/dV + I/V}, which is that of the power's slope (Hussein et al., 1995). */
 @Component(service = TrackerModel.class)
 public final class IncrementalConductance extends AbstractContribution implements TrackerModel {
     private static final Parameter STEP = Scaling.step("step", "Step", "Taken each period.", "1");

@@ -12,7 +12,7 @@ import org.kneepoint.api.tracking.Tracker;
 import org.kneepoint.api.tracking.TrackerModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Moves a few trial voltages towards their own best and the swarm's, one each period, until they agree. */
+/** Moves a few trial voltages towards their own best and the swarm's, one each period, until they agree (Miyatake et al., 2011). */
 @Component(service = TrackerModel.class)
 public final class ParticleSwarm extends AbstractContribution implements TrackerModel {
     private static final Range WEIGHTS = Range.between(0, 4);

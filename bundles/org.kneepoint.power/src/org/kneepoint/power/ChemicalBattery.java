@@ -22,7 +22,7 @@ import org.kneepoint.api.power.BatteryModel;
 import org.kneepoint.api.power.Storage;
 
 /**
- * A battery after Tremblay and Dessaint, with a table in place of their curve of rest voltage. With s the state of
+ * A battery after Tremblay and Dessaint (2009), with a table in place of their curve of rest voltage. With s the state of
  * charge, Q the capacity and ε a small margin:
  *
  * <pre>

@@ -16,8 +16,8 @@ import org.kneepoint.api.Catalog;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
-import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
@@ -27,7 +27,7 @@ import org.kneepoint.model.parts.Terminal;
 
 class SheetTest {
     private final Declarations declarations = new Declarations(Catalog.onClassPath());
-    private final Design design = DesignFile.create("d");
+    private final Design design = Designs.create("d");
     private final Circuit circuit = Edits.addCircuit(design, "c");
 
     /** Two strings of two panels on a steered converter, a third on its own, a battery and two loads. */

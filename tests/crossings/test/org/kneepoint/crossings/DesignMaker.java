@@ -13,8 +13,8 @@ import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Event;
-import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Choices;
+import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.EventParameters;
 
@@ -29,7 +29,7 @@ final class DesignMaker {
         dice = new Dice(seed);
         tuning = new Tuning(dice);
         this.catalog = catalog;
-        design = DesignFile.create("seed " + seed);
+        design = Designs.create("seed " + seed);
     }
 
     static Design make(long seed, Catalog catalog) {

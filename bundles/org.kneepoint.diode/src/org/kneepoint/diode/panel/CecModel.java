@@ -10,7 +10,7 @@ import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.osgi.service.component.annotations.Component;
 
-/** The California Energy Commission's model: De Soto's, with a sixth parameter that trims the coefficients. */
+/** The California Energy Commission's model (Dobos, 2012): De Soto's, with a sixth parameter that trims the coefficients. */
 @Component(service = PanelModel.class)
 public final class CecModel extends AbstractContribution implements PanelModel {
     private static final Parameter GAMMA_MP = DeSotoParameters.whenFitted(Parameter.number(

@@ -8,7 +8,7 @@ import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.osgi.service.component.annotations.Component;
 
-/** The five-parameter model of De Soto, Klein and Beckman. */
+/** The five-parameter model of De Soto, Klein and Beckman (2006). */
 @Component(service = PanelModel.class)
 public final class DeSotoModel extends AbstractContribution implements PanelModel {
     public DeSotoModel() {

@@ -12,7 +12,7 @@ import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.osgi.service.component.annotations.Component;
 
-/** The model of PVsyst's PAN files, with its recombination term for thin films. */
+/** The model of PVsyst's PAN files (Mermoud and Lejeune, 2010), with its recombination term for thin films. */
 @Component(service = PanelModel.class)
 public final class PvsystModel extends AbstractContribution implements PanelModel {
     private static final Range SHUNTS = Range.above(0).upTo(1e15);

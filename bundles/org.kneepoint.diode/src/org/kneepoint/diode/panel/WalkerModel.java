@@ -17,7 +17,7 @@ import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Walker's model: {@code I0 = Isc / (exp(Voc / a) - 1)} and {@code Rs = -dV/dI - a / (Isc + I0)}. */
+/** Walker's model (2001): {@code I0 = Isc / (exp(Voc / a) - 1)} and {@code Rs = -dV/dI - a / (Isc + I0)}. */
 @Component(service = PanelModel.class)
 public final class WalkerModel extends AbstractContribution implements PanelModel {
     private static final Parameter SLOPE = Parameter.number(

@@ -34,7 +34,7 @@ class PanelModelsTest {
             + " beta_oc=-0.121182 gamma_mp=-0.4509 photocurrent=9.34243 saturation_current=2.51e-10"
             + " resistance_series=0.374013 resistance_shunt=1440.5 nNsVth=1.58733 adjust=12.6561";
 
-    /** Computed with scipy. */
+    /** {@code tests/references/panels.py} computes these, and those of the other models. */
     @ParameterizedTest
     @CsvSource(textBlock = """
             1000,  0, 3.740, 22.8814, 18.9072, 66.9131
@@ -71,7 +71,6 @@ class PanelModelsTest {
         assertEquals(pMp, points(array, irradiance, temperature).pMp(), 0.005);
     }
 
-    /** From the published equations, by 40-digit bisection in mpmath. */
     @ParameterizedTest
     @CsvSource(textBlock = """
             desoto, 1000,  25, 9.34000494885, 38.6312627319, 30.7211841502, 270.654360947

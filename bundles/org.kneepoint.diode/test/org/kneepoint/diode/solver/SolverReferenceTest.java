@@ -24,7 +24,7 @@ import org.kneepoint.api.diode.DiodeSolver;
 import org.kneepoint.api.diode.KeyPoints;
 
 class SolverReferenceTest {
-    /** Name, the five parameters, and the key points by 50-digit bisection. */
+    /** Name, the five parameters, and the key points that {@code tests/references/solver.py} computes. */
     private static final String HARD_CASES = """
             closed form overflows,5.136695,1.8739e-09,1.065,381.68,2.68153,5.12240197218849,58.1932841977776,4.70097960509295,45.6769834541927,214.726567640328
             no series resistance,2.13644,2.10906e-05,0,406.7,9.91332,2.13644,112.879741007476,1.74732957300325,89.1617280561231,155.794924212538

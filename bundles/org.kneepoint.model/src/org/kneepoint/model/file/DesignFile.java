@@ -22,7 +22,6 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.files.TextFile;
 import org.kneepoint.model.Design;
-import org.kneepoint.model.DesignFactory;
 import org.kneepoint.model.DesignPackage;
 import org.kneepoint.model.Identified;
 import org.kneepoint.model.parts.Edits;
@@ -31,18 +30,7 @@ import org.kneepoint.model.parts.Edits;
 public final class DesignFile {
     public static final String EXTENSION = ".kpd";
 
-    /** Raise this when an older Kneepoint would misread a new file, and migrate the older files on loading. */
-    public static final int FORMAT_VERSION = 1;
-
     private DesignFile() {}
-
-    /** Returns a design with no circuits. */
-    public static Design create(String name) {
-        Design design = DesignFactory.eINSTANCE.createDesign();
-        design.setFormatVersion(FORMAT_VERSION);
-        design.setName(name);
-        return Edits.complete(design);
-    }
 
     /**
      * Returns the design in a file. Its values and wiring are not checked, so that a faulty design can

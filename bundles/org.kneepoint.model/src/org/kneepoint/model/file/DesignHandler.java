@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.model.DesignPackage;
+import org.kneepoint.model.parts.Designs;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -109,12 +110,12 @@ final class DesignHandler extends SAXXMLHandler {
         rootSeen = true;
         String version = attributes.getValue("formatVersion");
         if (version == null || !version.matches("[1-9]\\d*(\\.\\d+)*")) {
-            throw here("the design needs a formatVersion, such as \"" + DesignFile.FORMAT_VERSION + "\".");
+            throw here("the design needs a formatVersion, such as \"" + Designs.FORMAT_VERSION + "\".");
         }
-        if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > DesignFile.FORMAT_VERSION) {
+        if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > Designs.FORMAT_VERSION) {
             throw here(
                     "the design has format version %s, from a newer Kneepoint. This one reads up to version %d, so upgrade to open it."
-                            .formatted(version, DesignFile.FORMAT_VERSION));
+                            .formatted(version, Designs.FORMAT_VERSION));
         }
     }
 

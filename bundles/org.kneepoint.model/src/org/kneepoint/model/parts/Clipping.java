@@ -10,7 +10,6 @@ import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Wire;
-import org.kneepoint.model.file.DesignFile;
 
 /** Parts lifted out of a design, as a small design of their own whose XML goes on the clipboard. */
 public record Clipping(Design content) {
@@ -20,7 +19,7 @@ public record Clipping(Design content) {
     /** Copies the selected circuits or, if there are none, the selected components and the wires between them. */
     public static Clipping of(Design design, Collection<? extends EObject> selection) {
         boolean whole = design.getCircuits().stream().anyMatch(selection::contains);
-        Design content = DesignFile.create(whole ? "Copied circuits" : LOOSE_PARTS);
+        Design content = Designs.create(whole ? "Copied circuits" : LOOSE_PARTS);
         for (Circuit circuit : design.getCircuits()) {
             Circuit copy = EcoreUtil.copy(circuit);
             List<Component> originals = Parts.components(circuit);

@@ -6,7 +6,6 @@ import org.kneepoint.api.extraction.PanelData;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Design;
-import org.kneepoint.model.file.DesignFile;
 
 /** Puts a fitted or imported panel into a design. */
 public final class PanelEdits {
@@ -48,7 +47,7 @@ public final class PanelEdits {
 
     /** Returns a design that runs, with a circuit for each panel. */
     public static Design designOf(List<PanelData> panels, Declarations declarations) {
-        Design design = DesignFile.create(
+        Design design = Designs.create(
                 panels.size() == 1 && !panels.get(0).name().isBlank()
                         ? panels.get(0).name().replaceAll("\\p{Cntrl}", " ")
                         : "Panels");

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
-import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
+import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.model.parts.Parts;
@@ -79,7 +79,7 @@ class TopologyTest {
     }
 
     private static Circuit circuit(String wires) {
-        Circuit circuit = Edits.addCircuit(DesignFile.create("d"), "x");
+        Circuit circuit = Edits.addCircuit(Designs.create("d"), "x");
         for (String wire : wires.split(" ")) {
             String[] ends = wire.split("-");
             if (ends.length == 1) {

@@ -12,6 +12,7 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
+import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.ui.widgets.Icons;
 
@@ -53,7 +54,7 @@ public final class DesignInput implements IEditorInput, IPersistableElement {
     /** Returns the design, or throws as {@link DesignFile#load} does. */
     public Design load() {
         return source.map(DesignFile::load).orElseGet(() -> {
-            Design design = DesignFile.create("New design");
+            Design design = Designs.create("New design");
             Edits.addCircuit(design, "circuit");
             return design;
         });

@@ -24,7 +24,7 @@ import org.kneepoint.weather.sky.Sun;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A year of Haurwitz's clear sky, dimmed by seeded clouds that last for hours and for days. Each month's clouds are
+ * A year of Haurwitz's clear sky (1945), dimmed by seeded clouds that last for hours and for days. Each month's clouds are
  * made thicker or thinner until it has the clearness that was asked for.
  */
 @Component(service = WeatherGenerator.class)

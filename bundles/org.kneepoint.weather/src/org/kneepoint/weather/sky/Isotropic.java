@@ -7,7 +7,7 @@ import org.kneepoint.api.weather.Sky;
 import org.kneepoint.api.weather.SkyModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Liu and Jordan's sky (1963), which is equally bright all over: a plane gets {@code diffuse (1 + cos tilt) / 2}. */
+/** Hottel and Woertz's sky (1942), which is equally bright all over: a plane gets {@code diffuse (1 + cos tilt) / 2}. */
 @Component(service = SkyModel.class)
 public final class Isotropic extends AbstractContribution implements SkyModel {
 

@@ -6,7 +6,7 @@ package org.kneepoint.weather.sky;
  * @param tilt degrees from flat
  * @param azimuth degrees clockwise from north
  * @param albedo the share of light that the ground reflects
- * @param angularLoss Martin and Ruiz's coefficient for the glass's reflection, or 0 for none
+ * @param angularLoss Martin and Ruiz's (2001) coefficient for the glass's reflection, or 0 for none
  */
 public record Plane(double tilt, double azimuth, double albedo, double angularLoss) {
     /** Returns whether the light on it is just that on the ground, so that no sun need be placed. */

@@ -11,7 +11,7 @@ import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
 
-/** Where the sun is seen from a place, by Grena's third algorithm, at any time of a weather. */
+/** Where the sun is seen from a place, by Grena's third algorithm (2012), at any time of a weather. */
 public final class Sun {
     private static final double SOLAR_CONSTANT = 1366.1;
     private static final double DELTA_T = 69;

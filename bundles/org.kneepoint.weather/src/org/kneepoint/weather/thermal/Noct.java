@@ -9,7 +9,7 @@ import org.kneepoint.api.panel.CellTemperature;
 import org.kneepoint.api.panel.ThermalModel;
 import org.osgi.service.component.annotations.Component;
 
-/** Ross's model (1976), from the nominal operating cell temperature: {@code T = air + G (NOCT - 20) / 800}. */
+/** Ross's model (1981), from the nominal operating cell temperature: {@code T = air + G (NOCT - 20) / 800}. */
 @Component(service = ThermalModel.class)
 public final class Noct extends AbstractContribution implements ThermalModel {
     private static final Parameter NOCT = Parameter.number(
