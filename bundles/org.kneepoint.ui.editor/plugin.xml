@@ -34,7 +34,10 @@
     <handler commandId="org.kneepoint.ui.editor.exportDiagram" class="org.kneepoint.ui.editor.EditorHandler">
       <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
     </handler>
-    <handler commandId="org.kneepoint.ui.editor.importWeather" class="org.kneepoint.ui.editor.weather.WeatherImport">
+    <handler commandId="org.kneepoint.ui.editor.importWeather" class="org.kneepoint.ui.editor.imports.WeatherImport">
+      <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.kneepoint.ui.editor.importLoad" class="org.kneepoint.ui.editor.imports.LoadImport">
       <enabledWhen><reference definitionId="org.kneepoint.ui.editor.designIsOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.kneepoint.ui.editor.addCircuit" class="org.kneepoint.ui.editor.EditorHandler">

@@ -52,6 +52,7 @@
     <command id="org.kneepoint.ui.exportNetlist" name="Export SPICE Netlist"/>
     <command id="org.kneepoint.ui.exportTables" name="Export Tables"/>
     <command id="org.kneepoint.ui.editor.importWeather" name="Import Weather"/>
+    <command id="org.kneepoint.ui.editor.importLoad" name="Import Load"/>
     <command id="org.kneepoint.ui.manual" name="Manual"/>
     <command id="org.kneepoint.ui.plugins" name="Plug-ins"/>
     <command id="org.kneepoint.ui.about" name="About Kneepoint"/>
@@ -161,6 +162,7 @@
         <separator name="group2" visible="true"/>
         <command commandId="org.kneepoint.ui.panels.newPanel" label="New Panel…" icon="icons/new-panel.svg"/>
         <command commandId="org.kneepoint.ui.editor.importWeather" label="Import Weather…" icon="icons/weather.svg"/>
+        <command commandId="org.kneepoint.ui.editor.importLoad" label="Import Load…" icon="icons/import-load.svg"/>
         <command commandId="org.kneepoint.ui.editor.addCircuit" label="Add Circuit" icon="icons/add-circuit.svg"/>
         <command commandId="org.kneepoint.ui.editor.duplicateCircuit" label="Duplicate Circuit" icon="icons/duplicate.svg"/>
         <command commandId="org.kneepoint.ui.editor.arrange" label="Arrange" icon="icons/arrange.svg"/>

@@ -1,6 +1,5 @@
 package org.kneepoint.assembly;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,14 +18,13 @@ import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.api.power.Battery;
 import org.kneepoint.api.power.BatteryModel;
 import org.kneepoint.api.power.ConverterModel;
-import org.kneepoint.api.power.Load;
 import org.kneepoint.api.power.LoadModel;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.api.tracking.TrackerModel;
+import org.kneepoint.assembly.load.LoadDraft;
+import org.kneepoint.assembly.load.Supplies;
 import org.kneepoint.circuit.ConverterEquations;
 import org.kneepoint.engine.plant.CircuitPlant;
-import org.kneepoint.engine.plant.Demand;
-import org.kneepoint.engine.plant.LoadPlan;
 import org.kneepoint.engine.plant.Plant;
 import org.kneepoint.engine.plant.RunSettings;
 import org.kneepoint.engine.plant.TrackerPlan;
@@ -37,9 +35,7 @@ import org.kneepoint.model.check.NameCheck;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.check.Topology;
 import org.kneepoint.model.file.DesignFile;
-import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.BuiltInParameters;
-import org.kneepoint.model.parts.LoadParameters;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SiteParameters;
 import org.kneepoint.strings.array.Air;
@@ -196,7 +192,10 @@ public final class Assembly {
                         ConverterEquations.of(model.create(given)), given.number(BuiltInParameters.OWN_CONSUMPTION)));
         Map<Component, Battery> batteries = workshop.buildAll(
                 circuit.getBatteries(), BatteryModel.class, (component, model, given) -> model.create(given));
-        Map<Component, LoadPlan> loads = workshop.buildAll(byName(circuit.getLoads()), LoadModel.class, this::load);
+        Map<Component, LoadDraft> loads = workshop.buildAll(
+                byName(circuit.getLoads()),
+                LoadModel.class,
+                (component, model, given) -> LoadDraft.of(component, model.create(given), given, designFile));
         Topology topology = Topology.of(circuit);
         problems.addAll(topology.problems());
         Map<Component, SolarArray> joined = joinArrays(circuit, topology, panels);
@@ -217,13 +216,18 @@ public final class Assembly {
                     feed.tracker().flatMap(tracker -> tracker(tracker, array, seedOf(part, topology))),
                     stage.ownConsumption()));
         }
+        Supplies supplies = new Supplies(
+                feeds.stream().mapToDouble(feed -> feed.rated().pMp()).sum(),
+                batteries.values().stream().findFirst());
         CircuitPlant plant = new CircuitPlant(
                 circuit.getId(),
                 circuit.getName(),
                 List.copyOf(feeds),
                 batteries.keySet().stream().map(Component::getId).findFirst().orElse(""),
-                batteries.values().stream().findFirst(),
-                List.copyOf(loads.values()),
+                supplies.battery(),
+                loads.values().stream()
+                        .map(load -> load.among(supplies, pairingProblems))
+                        .toList(),
                 events.of(circuit, List.copyOf(panels.values())));
         new Pairing(plant, settings, pairingProblems).review(circuit, topology);
         circuits.add(plant);
@@ -243,39 +247,6 @@ public final class Assembly {
                         topology.feeds().stream().map(Topology.Feed::converter).toList())
                 .indexOf(converter);
         return settings.seed() + (place << 32);
-    }
-
-    private LoadPlan load(Component component, LoadModel model, Settings given) {
-        Load load = model.create(given);
-        return new LoadPlan(
-                component.getId(),
-                1 / load.resistance(),
-                load.current(),
-                load.power(),
-                given.number(LoadParameters.LEVEL),
-                demand(load, given));
-    }
-
-    private Demand demand(Load load, Settings given) {
-        if (given.has(LoadParameters.TABLE)) {
-            if (given.has(LoadParameters.SCHEDULE)) {
-                throw new BadInputException(LoadParameters.TABLE, "It has both a schedule and a table. Keep one.");
-            }
-            Path file = WeatherPath.resolve(given.text(LoadParameters.TABLE), designFile)
-                    .orElseThrow();
-            if (!Files.isRegularFile(file)) {
-                throw new BadInputException(
-                        LoadParameters.TABLE, "There is no file " + file.normalize() + ". Choose another.");
-            }
-            return new TableDemand(file, load);
-        }
-        try {
-            return given.has(LoadParameters.SCHEDULE)
-                    ? Schedule.parse(given.text(LoadParameters.SCHEDULE), given.number(LoadParameters.STANDBY))
-                    : Demand.ALWAYS;
-        } catch (BadInputException refused) {
-            throw new BadInputException(LoadParameters.SCHEDULE, "Schedule: " + refused.getMessage());
-        }
     }
 
     private Optional<TrackerPlan> tracker(Component tracker, SolarArray array, long seed) {

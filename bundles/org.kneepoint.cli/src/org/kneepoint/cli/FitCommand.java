@@ -4,17 +4,24 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Settings;
 import org.kneepoint.api.extraction.Extractor.Input;
 import org.kneepoint.api.extraction.Fit;
+import org.kneepoint.extraction.library.ModuleList;
 import org.kneepoint.extraction.library.ModuleListReader;
+import org.kneepoint.report.ImportSummary;
 import org.kneepoint.report.TextTable;
 import org.kneepoint.tables.TableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "fit",
@@ -24,6 +31,9 @@ import picocli.CommandLine.Parameters;
             "  kneepoint fit datasheet --isc 3.8 --voc 21.1 --imp 3.5 --vmp 17.1 --cells 36 --beta=-80mV/K"
         })
 final class FitCommand {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     private final Environment environment;
 
     FitCommand(Environment environment) {
@@ -87,7 +97,7 @@ final class FitCommand {
     @Command(
             name = "library",
             description =
-                    "Fits every module of a list, such as the CEC list from SAM. A bad row is reported, and the rest go on.",
+                    "Fits every module of a list, such as the CEC or Sandia list from SAM. A bad row is reported, and the rest go on.",
             footer = {"%nExample:", "  kneepoint fit library examples/modules.csv"})
     void library(
             @Parameters(paramLabel = "FILE", description = "A table of names and ratings.") Path file,
@@ -97,7 +107,13 @@ final class FitCommand {
                             defaultValue = "csv",
                             description = "csv (the default), json or table.")
                     Output.Format format) {
-        List<ModuleListReader.Outcome> outcomes = ModuleListReader.fitAll(file.toString(), TableFile.read(file));
+        CommandSpec own =
+                Objects.requireNonNull(spec.subcommands().get("library")).getCommandSpec();
+        ModuleList list = FileOptions.reading(() -> new ModuleList(
+                file.toString(),
+                TableFile.read(file),
+                Settings.of(ModuleList.OPTIONS, FileOptions.typed(own, ModuleList.OPTIONS))));
+        List<ModuleListReader.Outcome> outcomes = ModuleListReader.fitAll(list);
         Fit any = outcomes.stream()
                 .flatMap(each -> each.fit().stream())
                 .findFirst()
@@ -115,9 +131,11 @@ final class FitCommand {
             }
             case JSON ->
                 Output.json(
-                        Map.of(
+                        new TreeMap<>(Map.of(
+                                "columns",
+                                ImportSummary.keysOf(list.columns()),
                                 "modules",
-                                outcomes.stream().map(each -> keys(each, ids)).toList()),
+                                outcomes.stream().map(each -> keys(each, ids)).toList())),
                         environment.out());
             case CSV ->
                 Output.csv(outcomes.stream().map(each -> keys(each, ids)).toList(), environment.out());

@@ -19,9 +19,13 @@ import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.PanelEdits;
 import org.kneepoint.report.FitReport;
+import org.kneepoint.report.ImportSummary;
+import org.kneepoint.report.MeasurementSummary;
 import org.kneepoint.report.chart.ChartFile;
 import org.kneepoint.tables.TableFile;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What every kind of single fit takes, and what is done with its result. */
 final class FitOptions {
@@ -62,6 +66,16 @@ final class FitOptions {
     @Option(names = "--format", paramLabel = "FORMAT", order = 85, description = "table (the default), json or csv.")
     Output.Format format = Output.Format.TABLE;
 
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec = CommandSpec.create();
+
+    static List<Parameter> fileOptions(Environment environment, Extractor.Input input) {
+        return environment.catalog().all(Extractor.class).stream()
+                .filter(each -> each.input() == input)
+                .flatMap(each -> each.fileOptions().stream())
+                .toList();
+    }
+
     void fit(
             Environment environment,
             Extractor.Input input,
@@ -89,16 +103,19 @@ final class FitOptions {
                 });
         Map<String, String> typed = new HashMap<>(given);
         typed.put("cells", cells);
+        typed.putAll(FileOptions.typed(spec, extractor.fileOptions()));
         typed.putAll(more);
         plotFile.ifPresent(ChartFile::of);
         Destinations.check(
                 Stream.concat(plotFile.stream(), designFile.stream()).toList(),
                 file.stream().toList());
 
-        Fit fit = extractor.fit(
-                Settings.of(extractor.parameters(), typed),
-                file.map(Path::toString).orElse(""),
-                file.map(TableFile::read).orElse(""));
+        Settings settings = Settings.of(extractor.parameters(), typed);
+        String fileName = file.map(Path::toString).orElse("");
+        String text = file.map(TableFile::read).orElse("");
+        Optional<MeasurementSummary> read = FileOptions.reading(() -> extractor.read(settings, fileName, text))
+                .map(found -> new MeasurementSummary(fileName, found));
+        Fit fit = extractor.fit(settings, fileName, text);
         FitReport report = FitReport.of(fit, environment.catalog());
         PanelData panel = fit.panel().named(name.orElse(""));
         plotFile.ifPresent(
@@ -106,18 +123,27 @@ final class FitOptions {
         designFile.ifPresent(design ->
                 DesignFile.save(PanelEdits.designOf(List.of(panel), new Declarations(environment.catalog())), design));
         name.ifPresent(kept -> PanelLibrary.ofUser().add(List.of(panel)));
-        switch (format) {
-            case TABLE ->
-                environment
-                        .out()
-                        .print(report.table().plainText()
-                                + panel.notes().stream()
-                                        .map(note -> "\n" + note)
-                                        .collect(Collectors.joining(
-                                                "", "", panel.notes().isEmpty() ? "" : "\n")));
-            case JSON -> Output.json(keys(fit, panel.notes()), environment.out());
-            case CSV -> Output.csv(List.of(keys(fit, String.join(" ", panel.notes()))), environment.out());
+        print(report, read, environment);
+    }
+
+    private void print(FitReport report, Optional<MeasurementSummary> read, Environment environment) {
+        List<String> notes = report.fit().panel().notes();
+        if (format == Output.Format.TABLE) {
+            read.ifPresent(summary -> environment.out().print(summary.table().plainText() + "\n"));
+            environment
+                    .out()
+                    .print(report.table().plainText()
+                            + notes.stream()
+                                    .map(note -> "\n" + note)
+                                    .collect(Collectors.joining("", "", notes.isEmpty() ? "" : "\n")));
+            return;
         }
+        Map<String, Object> keys = keys(report.fit(), format == Output.Format.JSON ? notes : String.join(" ", notes));
+        read.ifPresent(summary -> {
+            keys.put("columns", ImportSummary.keysOf(summary.columns()));
+            notes.forEach(environment::warn);
+        });
+        Output.summary(report.table(), keys, format, environment.out());
     }
 
     private static Map<String, Object> keys(Fit fit, Object notes) {

@@ -4,12 +4,19 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.DiodeSolver;
+import org.kneepoint.api.extraction.Extractor;
+import org.kneepoint.extraction.library.ModuleList;
 import org.kneepoint.model.parts.Designs;
+import org.kneepoint.tables.load.LoadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -24,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Kneepoint implements Runnable {
     static final int BAD_INPUT = 2;
     static final int FAILED = 1;
+
+    /** In place of a command's name, it gives each command all its options. */
+    static final String EVERY_COMMAND = "*";
 
     @Option(
             names = {"-h", "--help"},
@@ -64,6 +74,7 @@ final class Kneepoint implements Runnable {
                         new SweepCommand(environment),
                         new CurveCommand(environment),
                         weather,
+                        new LoadCommand(environment),
                         new SolveCommand(environment),
                         new FitCommand(environment),
                         new LibraryCommand(environment),
@@ -73,9 +84,19 @@ final class Kneepoint implements Runnable {
                         new SettingsCommand(environment),
                         new ReferenceCommand(environment))
                 .forEach(root::addSubcommand);
-        if (words.length > 0 && words[0].equals("weather")) {
-            weather.addReadersOptions(
-                    Objects.requireNonNull(root.getSubcommands().get("weather")).getCommandSpec());
+        // Listing a file's options loads its readers, which other commands need not wait for.
+        Set<String> named = Stream.of(words).limit(1).collect(Collectors.toSet());
+        if (named.contains("weather") || named.contains(EVERY_COMMAND)) {
+            FileOptions.add(spec(root, "weather"), weather.parameters());
+        }
+        if (named.contains("load") || named.contains(EVERY_COMMAND)) {
+            FileOptions.add(spec(root, "load"), LoadOptions.ALL);
+        }
+        if (named.contains("fit") || named.contains(EVERY_COMMAND)) {
+            CommandLine fit = spec(root, "fit").commandLine();
+            FileOptions.add(spec(fit, "curve"), FitOptions.fileOptions(environment, Extractor.Input.CURVE));
+            FileOptions.add(spec(fit, "matrix"), FitOptions.fileOptions(environment, Extractor.Input.MATRIX));
+            FileOptions.add(spec(fit, "library"), ModuleList.OPTIONS);
         }
         return root.setOut(environment.out())
                 .setErr(environment.err())
@@ -85,6 +106,10 @@ final class Kneepoint implements Runnable {
                 .setUsageHelpLongOptionsMaxWidth(32)
                 .setParameterExceptionHandler((misuse, args) -> explain(misuse, environment.err()))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, environment.err()));
+    }
+
+    private static CommandSpec spec(CommandLine parent, String name) {
+        return Objects.requireNonNull(parent.getSubcommands().get(name)).getCommandSpec();
     }
 
     private static int explain(ParameterException misuse, PrintWriter err) {

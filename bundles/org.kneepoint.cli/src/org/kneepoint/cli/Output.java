@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.kneepoint.report.TextTable;
 import org.kneepoint.tables.DataTable;
 
 /** Prints results for scripts. A result is a map of text, numbers, further maps, and lists of maps. */
@@ -65,5 +66,14 @@ final class Output {
 
     static void csv(List<Map<String, Object>> rows, PrintWriter out) {
         DataTable.of("", rows).writeCsv(out);
+    }
+
+    /** Prints one result, as a table or by its keys. */
+    static void summary(TextTable table, Map<String, Object> keys, Format format, PrintWriter out) {
+        switch (format) {
+            case TABLE -> out.print(table.plainText());
+            case JSON -> json(keys, out);
+            case CSV -> csv(List.of(keys), out);
+        }
     }
 }

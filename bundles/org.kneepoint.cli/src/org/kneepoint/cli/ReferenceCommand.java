@@ -42,7 +42,7 @@ final class ReferenceCommand implements Runnable {
     public void run() {
         if (commands) {
             out.print("# Options\n\n`kneepoint reference --commands` writes this page from each command's `--help`.\n");
-            Kneepoint.commandLine(environment, "weather")
+            Kneepoint.commandLine(environment, Kneepoint.EVERY_COMMAND)
                     .getSubcommands()
                     .values()
                     .forEach(this::usage);

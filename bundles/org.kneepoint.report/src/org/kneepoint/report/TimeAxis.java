@@ -12,7 +12,11 @@ public record TimeAxis(Axis axis, double origin, double perSecond) {
             return new TimeAxis(
                     Axis.calendar("Time"), weather.firstDay().get().toEpochDay() * 1000d * SECONDS_PER_DAY, 1000);
         }
-        double end = weather.end(weather.size() - 1);
+        return lasting(weather.end(weather.size() - 1));
+    }
+
+    /** Returns an axis with no calendar that ends after some seconds. */
+    static TimeAxis lasting(double end) {
         if (end > 3 * SECONDS_PER_DAY) {
             return new TimeAxis(new Axis("Time", "days"), 0, 1d / SECONDS_PER_DAY);
         }

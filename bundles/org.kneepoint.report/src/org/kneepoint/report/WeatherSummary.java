@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kneepoint.api.ColumnUse;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Station;
@@ -20,10 +22,11 @@ import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Series;
 import org.kneepoint.report.chart.Span;
+import org.kneepoint.tables.time.Zones;
 import org.kneepoint.weather.sky.Sun;
 
 /** What a weather file holds, as figures and as a chart. */
-public record WeatherSummary(Weather weather, WeatherReader reader) {
+public record WeatherSummary(Weather weather, WeatherReader reader) implements ImportSummary {
     private double kilowattHours() {
         return kilowattHours(weather, Column.IRRADIANCE);
     }
@@ -66,10 +69,27 @@ public record WeatherSummary(Weather weather, WeatherReader reader) {
         keys.put("plane_kwh_m2", station.horizontal() ? Double.NaN : kilowattHours());
         keys.put("format", reader.id());
         keys.put("notes", weather.notes());
+        keys.put("columns", ImportSummary.keysOf(columns()));
         return keys;
     }
 
-    public TextTable table() {
+    @Override
+    public String fileName() {
+        return weather.name();
+    }
+
+    @Override
+    public List<ColumnUse> columns() {
+        return weather.columnsRead();
+    }
+
+    @Override
+    public List<String> notes() {
+        return weather.notes();
+    }
+
+    @Override
+    public Map<String, String> facts() {
         Station station = weather.station();
         TimeAxis time = TimeAxis.of(weather);
         Map<String, String> facts = new LinkedHashMap<>();
@@ -79,12 +99,7 @@ public record WeatherSummary(Weather weather, WeatherReader reader) {
                 "From",
                 time.axis().format(time.position(weather.start(0))) + ", for " + Durations.inWords(weather.span()));
         facts.put("Place", station.location().map(Location::describe).orElse("not given"));
-        double zone = station.utcOffset().orElse(Double.NaN);
-        facts.put(
-                "Clock",
-                Double.isNaN(zone)
-                        ? "no zone given"
-                        : "UTC" + (zone > 0 ? "+" : "") + (zone == 0 ? "" : Quantities.format(zone, "")));
+        facts.put("Clock", Zones.describe(station.utcOffset()));
         facts.put(
                 "Light",
                 Quantities.format(kilowattHours(), 5, "kWh/m²")
@@ -95,22 +110,22 @@ public record WeatherSummary(Weather weather, WeatherReader reader) {
                 .filter(weather::has)
                 .map(column -> column.name().toLowerCase(Locale.ROOT).replace('_', ' '))
                 .collect(Collectors.joining(", "));
-        facts.put("Also", others.isEmpty() ? "nothing" : others);
-        return new TextTable.Builder<>(List.copyOf(facts.keySet()))
-                .text("File", name -> name)
-                .text(weather.name(), name -> facts.getOrDefault(name, ""))
-                .build();
+        if (columns().isEmpty()) {
+            facts.put("Also", others.isEmpty() ? "nothing" : others);
+        }
+        return facts;
     }
 
     /** Returns the light and the air over time. Over the light is the most that the sun could give, if that is known. */
-    public Chart chart() {
+    @Override
+    public Optional<Chart> chart() {
         TimeAxis time = TimeAxis.of(weather);
         double[] x = IntStream.rangeClosed(0, weather.size())
                 .mapToDouble(step -> time.position(step < weather.size() ? weather.start(step) : weather.end(step - 1)))
                 .toArray();
         List<Series> light = new ArrayList<>();
         Sun.of(weather)
-                .filter(sun -> weather.station().horizontal() && weather.size() <= 20_000)
+                .filter(sun -> weather.station().horizontal() && weather.size() <= 20_000 && usualStep() <= 6 * 3600)
                 .ifPresent(sun -> light.add(steps(
                         "above the air",
                         Series.NEUTRAL,
@@ -121,7 +136,7 @@ public record WeatherSummary(Weather weather, WeatherReader reader) {
         if (weather.has(Column.AIR_TEMPERATURE)) {
             panes.add(new Chart.Pane(new Axis("Air", "°C"), List.of(steps("air", 0, x, weather::airTemperature))));
         }
-        return new Chart(weather.name(), time.axis(), new Span(x[0], x[x.length - 1]), panes);
+        return Optional.of(new Chart(weather.name(), time.axis(), new Span(x[0], x[x.length - 1]), panes));
     }
 
     private Series steps(String name, int colour, double[] x, IntToDoubleFunction value) {

@@ -1,16 +1,14 @@
 package org.kneepoint.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Quantities;
 
@@ -21,43 +19,61 @@ import org.kneepoint.api.Quantities;
  * @param labels each row's text in one more column, which is empty if there is none
  */
 public record Columns(Table table, Map<Heading, double[]> numbers, List<Integer> lines, List<String> labels) {
-    private static final Pattern UNIT_AT_END = Pattern.compile(".+ ([kmun]?)([avw])");
-
+    /** Reads them, and refuses any bad row or cell. */
     public static Columns read(Table table, List<Heading> headings, Optional<Heading> label) {
+        return read(table, headings, label, table::forEachRow, NumberColumn::values);
+    }
+
+    /** Reads them, and notes the few bad rows and cells that are left out. */
+    public static Columns readSound(Table table, List<Heading> headings, Optional<Heading> label, Notes notes) {
+        return read(
+                table,
+                headings,
+                label,
+                reader -> table.forEachSoundRow(reader, notes),
+                (column, all) -> column.soundValues(all, notes));
+    }
+
+    private static Columns read(
+            Table table,
+            List<Heading> headings,
+            Optional<Heading> label,
+            Consumer<Consumer<Row>> rows,
+            BiFunction<NumberColumn, List<NumberColumn>, double[]> values) {
         List<NumberColumn> columns = headings.stream()
                 .map(heading -> new NumberColumn(table, heading))
                 .toList();
         List<Integer> lines = new ArrayList<>();
         List<String> labels = new ArrayList<>();
-        table.forEachRow(row -> {
+        rows.accept(row -> {
             lines.add(row.line());
             labels.add(label.map(row::cell).orElse(""));
             columns.forEach(column -> column.add(row));
         });
         Map<Heading, double[]> numbers = new HashMap<>();
         for (int i = 0; i < headings.size(); i++) {
-            numbers.put(headings.get(i), columns.get(i).values(columns));
+            numbers.put(headings.get(i), values.apply(columns.get(i), columns));
         }
         return new Columns(table, numbers, lines, labels);
     }
 
-    /** Returns a column in a unit. Its header may give that unit with a prefix, in brackets or as in {@code I_mA}. */
+    /** Returns a column whose values are in some unit, in the first unit of that dimension. */
+    public double[] in(Heading heading, Unit unit) {
+        return Arrays.stream(Objects.requireNonNull(numbers.get(heading)))
+                .map(unit::toBase)
+                .toArray();
+    }
+
+    /** Returns a column in an SI unit, which its header may give with a prefix. */
     public double[] in(Heading heading, String unit) {
-        Matcher suffix = UNIT_AT_END.matcher(heading.name());
-        boolean inName =
-                heading.unit().isEmpty() && suffix.matches() && suffix.group(2).equalsIgnoreCase(unit);
-        String given = inName
-                ? suffix.group(1) + unit
-                : heading.unit().replaceFirst("(?i)^volts?$", "V").replaceFirst("(?i)^amp(ere)?s?$", "A");
-        // Upper or lower case, nobody measures a panel in megaamperes.
-        String spelled = given.matches("(?i)m[avw]") ? "m" + given.substring(1).toUpperCase(Locale.ROOT) : given;
+        String given = heading.statedUnit();
         try {
-            double scale = given.replace("^", "").equalsIgnoreCase(unit.replace('²', '2'))
-                    ? 1
-                    : Quantities.parse("1 " + spelled, unit);
-            return Arrays.stream(requireNonNull(numbers.get(heading)))
-                    .map(value -> value * scale)
-                    .toArray();
+            double scale = Unit.spelled(unit).stream()
+                    .flatMap(own -> Unit.of(given, List.of(own.dimension())).stream())
+                    .findFirst()
+                    .map(Unit::factor)
+                    .orElseGet(() -> Quantities.parse("1 " + given, unit));
+            return in(heading, new Unit("", unit, scale, 0));
         } catch (BadInputException otherUnit) {
             throw table.headerError("column \"" + heading.text() + "\" must be in " + unit + ", not " + given + ".");
         }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,13 +17,35 @@ import org.kneepoint.api.BadInputException;
  * rest of the column, then by the other columns, and otherwise asked. A missing value is NaN.
  */
 public final class NumberColumn {
-    private static final Set<String> MISSING =
-            Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none", "missing", "\u2013", "\u2014");
+    private static final Set<String> MISSING = Set.of(
+            "",
+            "-",
+            "--",
+            "---",
+            "----",
+            "--.-",
+            "------",
+            "unavailable",
+            "unknown",
+            "?",
+            "na",
+            "n/a",
+            "#n/a",
+            "nan",
+            "null",
+            "none",
+            "missing",
+            "\u2013",
+            "\u2014");
     private static final Set<String> INFINITE = Set.of("inf", "+inf", "infinity", "+infinity", "∞");
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
-    private static final Pattern NUMBER_FIRST = Pattern.compile("[+\\-\u2212]?[.,]?\\d(?!/[a-zA-Z])");
+    private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]*\\d) ?([\\p{L}%°℃℉].{0,9})");
+
+    /** A title such as "2m temperature" begins with a digit too, but has a word. */
+    private static final Pattern VALUE =
+            Pattern.compile("[+\\-\u2212]?[.,]?\\d(?!/[a-zA-Z]{1,2}\\b)(?!.*\\p{L}{4}).*|\\d.*\\d:\\d\\d.*");
 
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
@@ -33,6 +57,7 @@ public final class NumberColumn {
     private static final class Use {
         private int asDecimal;
         private @Nullable Sample firstDecimal;
+        private final BitSet decimals = new BitSet();
         private final BitSet inDoubt = new BitSet();
         private @Nullable Sample firstInDoubt;
     }
@@ -42,6 +67,8 @@ public final class NumberColumn {
     private final Use point = new Use();
     private final Use comma = new Use();
     private double[] values;
+    private Optional<Sample> firstBad = Optional.empty();
+    private int bad;
     private int size;
 
     public NumberColumn(Table table, Heading heading) {
@@ -55,8 +82,41 @@ public final class NumberColumn {
         this.heading = heading;
     }
 
-    static boolean startsWithNumber(String cell) {
-        return NUMBER_FIRST.matcher(cell).lookingAt();
+    /** Returns whether a cell is a number, a date or a time, and so no title. */
+    public static boolean isValue(String cell) {
+        return VALUE.matcher(cell).matches();
+    }
+
+    /** Returns the unit after a cell's number, or nothing. */
+    public static String unitIn(String cell) {
+        Matcher match = WITH_UNIT.matcher(cell);
+        return match.matches() && !Unit.spelled(match.group(2)).isEmpty() ? match.group(2) : "";
+    }
+
+    /** Reads a cell on its own, with a lone comma as a decimal mark. That will do to judge a column. No number gives NaN. */
+    public static double roughly(String cell) {
+        if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+            return Double.NaN;
+        }
+        String text = cell.replace('\u2212', '-');
+        if (PLAIN.matcher(text).matches()) {
+            return Double.parseDouble(text.replace(',', '.'));
+        }
+        if (GROUPED.matcher(text).matches()) {
+            return Double.parseDouble(ungrouped(text).replace(',', '.'));
+        }
+        String unit = unitIn(text);
+        return unit.isEmpty()
+                ? Double.NaN
+                : roughly(text.substring(0, text.length() - unit.length()).strip());
+    }
+
+    private static String ungrouped(String text) {
+        return text.replace(groupMark(text), "");
+    }
+
+    private static String groupMark(String text) {
+        return text.replaceFirst("^[+-]?\\d+(.).*", "$1");
     }
 
     public static boolean isMissing(String cell) {
@@ -126,12 +186,23 @@ public final class NumberColumn {
         if (isMissing(word)) {
             return Double.NaN;
         }
-        throw table.error(line, "\"%s\" in column \"%s\" is not a number.".formatted(shorten(cell), heading.text()));
+        Matcher withUnit = WITH_UNIT.matcher(text);
+        if (withUnit.matches() && isNumber(withUnit.group(1))) {
+            for (Unit own : Unit.spelled(heading.statedUnit())) {
+                Optional<Unit> given = Unit.of(withUnit.group(2), List.of(own.dimension()));
+                if (given.isPresent()) {
+                    return (given.get().toBase(parse(line, withUnit.group(1))) - own.offset()) / own.factor();
+                }
+            }
+        }
+        firstBad = firstBad.or(() -> Optional.of(new Sample(line, shorten(cell))));
+        bad++;
+        return Double.NaN;
     }
 
     private double parseGrouped(int line, String text) {
-        String group = text.replaceFirst("^[+-]?\\d+(.).*", "$1");
-        String digits = text.replace(group, "");
+        String group = groupMark(text);
+        String digits = ungrouped(text);
         if (digits.contains(",") || group.equals(".")) {
             noteDecimal(comma, line, text);
         } else if (digits.contains(".") || group.equals(",")) {
@@ -140,7 +211,8 @@ public final class NumberColumn {
         return Double.parseDouble(digits.replace(',', '.'));
     }
 
-    private static void noteDecimal(Use use, int line, String cell) {
+    private void noteDecimal(Use use, int line, String cell) {
+        use.decimals.set(size);
         if (use.asDecimal++ == 0) {
             use.firstDecimal = new Sample(line, cell);
         }
@@ -157,9 +229,12 @@ public final class NumberColumn {
      * Returns the numbers, once all rows are added. The array is the column itself, not a copy.
      *
      * @param columns every number column read from the table, as evidence for its decimal mark
-     * @throws BadInputException if the column mixes both marks, or nothing settles which is meant
+     * @throws BadInputException if a cell is no number, the column mixes both marks, or nothing settles which is meant
      */
     public double[] values(List<NumberColumn> columns) {
+        firstBad.ifPresent(cell -> {
+            throw table.error(cell.line(), notANumber(cell) + ".");
+        });
         Sample odd = (point.asDecimal < comma.asDecimal ? point : comma).firstDecimal;
         if (odd != null) {
             throw table.error(
@@ -172,6 +247,30 @@ public final class NumberColumn {
         thousands.inDoubt.stream().forEach(i -> numbers[i] = Math.rint(numbers[i] * 1000));
         thousands.inDoubt.clear();
         return numbers;
+    }
+
+    /** Does the same, but a few cells that are no numbers, or have the other mark, are NaN and get a note. */
+    public double[] soundValues(List<NumberColumn> columns, Notes notes) {
+        Use odd = point.asDecimal < comma.asDecimal ? point : comma;
+        Sample first = odd.firstDecimal;
+        if (first != null && BadRows.areFew(odd.asDecimal, point.asDecimal + comma.asDecimal)) {
+            odd.decimals.stream().forEach(i -> values[i] = Double.NaN);
+            firstBad = firstBad.or(() -> Optional.of(first));
+            bad += odd.asDecimal;
+            odd.asDecimal = 0;
+            odd.firstDecimal = null;
+        }
+        if (firstBad.isPresent() && 2 * bad < size) {
+            notes.add(notANumber(firstBad.get()) + " like the others, on line "
+                    + firstBad.get().line() + ". It counts as missing"
+                    + (bad == 1 ? "." : ", and so do " + (bad - 1) + " more."));
+            firstBad = Optional.empty();
+        }
+        return values(columns);
+    }
+
+    private String notANumber(Sample cell) {
+        return "\"%s\" in column \"%s\" is not a number".formatted(cell.text(), heading.label());
     }
 
     private boolean hasDecimalComma(List<NumberColumn> columns) {

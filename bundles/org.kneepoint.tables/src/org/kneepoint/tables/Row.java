@@ -17,4 +17,9 @@ public record Row(int line, List<String> cells) {
         }
         return width;
     }
+
+    /** Counts the cells that hold a number, a date or a time. */
+    public int values() {
+        return (int) cells.stream().filter(NumberColumn::isValue).count();
+    }
 }

@@ -21,7 +21,9 @@ enum Separator {
     SEMICOLON(';'),
     BAR('|'),
     COMMA(','),
-    SPACES(' ');
+    SPACES(' '),
+    /** For a single column. */
+    NONE('\u001f');
 
     /** A quoted cell, or a word together with a bracketed unit after it. */
     private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|\\S+(?: ?[\\[(][^\\[\\]()]*[\\])])?");
@@ -34,7 +36,9 @@ enum Separator {
 
     /** Returns whether this could part a header. Spaces can only if nothing else does. */
     boolean couldPart(String line) {
-        return line.indexOf(character) >= 0 && (this != SPACES || line.chars().noneMatch(c -> ",;|".indexOf(c) >= 0));
+        return this == NONE
+                || line.indexOf(character) >= 0
+                        && (this != SPACES || line.chars().noneMatch(c -> ",;|".indexOf(c) >= 0));
     }
 
     /** Returns the rows of a text from an offset, which is at a given line of its file. The text is not copied. */
@@ -48,16 +52,15 @@ enum Separator {
         return this == SPACES ? spacedRows(new BufferedReader(rest), firstLine) : csvRows(rest, firstLine);
     }
 
-    /** Returns up to {@code count} rows of an excerpt, as far as they can be read. */
-    List<Row> leadingRows(String text, int firstLine, int count) {
-        List<Row> leading = new ArrayList<>();
+    /** Returns one line's cells. A line with a stray quote is one cell. */
+    Row part(String text, int line) {
+        if (text.isBlank() || this != SPACES && text.indexOf(character) < 0 && text.indexOf('"') < 0) {
+            return new Row(line, List.of(trim(text)));
+        }
         try {
-            for (Iterator<Row> rows = rows(text, 0, firstLine); leading.size() < count && rows.hasNext(); ) {
-                leading.add(rows.next());
-            }
-            return leading;
+            return rows(text, 0, line).next();
         } catch (CsvParseException strayQuote) {
-            return leading;
+            return new Row(line, List.of(text));
         }
     }
 

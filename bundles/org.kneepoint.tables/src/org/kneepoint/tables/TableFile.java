@@ -103,6 +103,8 @@ public final class TableFile {
         /** Excel's built-in formats of dates and clocks, and the letters of a user's own, outside quotes and brackets. */
         private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
 
+        private static final Integer ELAPSED_FORMAT = 46;
+        private static final int LONGEST_CLOCK = 800;
         private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]hH]*\\]|\\\\.|(?i)general");
         private static final Pattern DATE_LETTERS = Pattern.compile("[dyhsDYHS]");
 
@@ -181,9 +183,11 @@ public final class TableFile {
                                     .find());
         }
 
-        /** A cell of a day or less is a clock with no date. A day's fraction is never exact, so times are rounded. */
+        /** A cell that would fall in 1900 or so is a clock with no date, which may run past 24 h. A day's fraction is never exact, so times are rounded. */
         private static String date(Cell cell, double days) {
-            if (days <= 1) {
+            boolean elapsed = Objects.equals(cell.getDataFormatId(), ELAPSED_FORMAT)
+                    || Objects.toString(cell.getDataFormatString(), "").matches("(?i).*\\[h+\\].*");
+            if (days < LONGEST_CLOCK || elapsed) {
                 long millis = Math.round(days * 86_400_000);
                 return String.format(
                         Locale.ROOT,

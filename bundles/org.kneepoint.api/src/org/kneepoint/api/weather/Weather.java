@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kneepoint.api.ColumnUse;
 
 /**
  * Steps of constant weather, in order of time, with gaps where nothing is known. Times are seconds from the midnight
@@ -35,7 +36,12 @@ public final class Weather {
     }
 
     private record About(
-            String name, Optional<LocalDate> firstDay, boolean generated, Station station, List<String> notes) {}
+            String name,
+            Optional<LocalDate> firstDay,
+            boolean generated,
+            Station station,
+            List<String> notes,
+            List<ColumnUse> read) {}
 
     private static final double[] ABSENT = {};
 
@@ -74,6 +80,19 @@ public final class Weather {
     /** Returns what was filled, dropped or assumed, for the user to see. */
     public List<String> notes() {
         return about.notes();
+    }
+
+    /** Returns what was taken from the file's columns, if its reader says. */
+    public List<ColumnUse> columnsRead() {
+        return about.read();
+    }
+
+    public Weather withColumnsRead(List<ColumnUse> read) {
+        return new Weather(
+                new About(name(), firstDay(), isGenerated(), station(), notes(), List.copyOf(read)),
+                starts,
+                durations,
+                columns);
     }
 
     public int size() {
@@ -163,12 +182,20 @@ public final class Weather {
     }
 
     public Weather with(Station station) {
-        return new Weather(new About(name(), firstDay(), isGenerated(), station, notes()), starts, durations, columns);
+        return new Weather(
+                new About(name(), firstDay(), isGenerated(), station, notes(), columnsRead()),
+                starts,
+                durations,
+                columns);
     }
 
     public Weather withNote(String note) {
         List<String> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
-        return new Weather(new About(name(), firstDay(), isGenerated(), station(), notes), starts, durations, columns);
+        return new Weather(
+                new About(name(), firstDay(), isGenerated(), station(), notes, columnsRead()),
+                starts,
+                durations,
+                columns);
     }
 
     /**
@@ -335,7 +362,7 @@ public final class Weather {
                 resize(size);
             }
             return new Weather(
-                    new About(name, firstDay, generated, station, List.copyOf(notes)),
+                    new About(name, firstDay, generated, station, List.copyOf(notes), List.of()),
                     starts,
                     durations,
                     columns.clone());

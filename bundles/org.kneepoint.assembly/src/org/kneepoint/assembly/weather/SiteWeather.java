@@ -7,6 +7,7 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
+import org.kneepoint.weather.generate.SpreadTotals;
 import org.kneepoint.weather.sky.Alignment;
 import org.kneepoint.weather.sky.Plane;
 import org.kneepoint.weather.sky.Sun;
@@ -26,6 +27,11 @@ public final class SiteWeather {
 
     /** Returns the weather with a note on anything doubtful in how it lines up with the sun. */
     public static Weather reviewed(Weather weather) {
+        if (SpreadTotals.areTotals(weather)) {
+            return weather.withNote(
+                    weather.name()
+                            + ": it has only the totals of days or months. A run generates hours that meet them, at the site's place.");
+        }
         Station station = weather.station();
         Optional<Sun> sun = Sun.of(weather).filter(known -> station.horizontal() && !weather.isGenerated());
         if (sun.isEmpty()) {

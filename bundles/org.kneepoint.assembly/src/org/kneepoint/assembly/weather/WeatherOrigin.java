@@ -14,6 +14,8 @@ import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.api.weather.WeatherReader;
 import org.kneepoint.model.parts.WeatherParameters;
 import org.kneepoint.tables.TableFile;
+import org.kneepoint.tables.UnsettledException;
+import org.kneepoint.weather.generate.SpreadTotals;
 
 /**
  * Where a design's weather comes from.
@@ -72,7 +74,8 @@ public record WeatherOrigin(
     public Weather load() {
         if (file.isPresent()) {
             Opened opened = Opened.of(file.get(), catalog);
-            Weather weather = opened.read(typed, site);
+            Weather weather = UnsettledException.naming(
+                    id -> "Import Weather, or --set weather." + id + "=VALUE", () -> opened.read(typed, site));
             for (Parameter option : WeatherParameters.ofFiles(catalog)) {
                 boolean taken = opened.reader().parameters().stream()
                         .anyMatch(own -> own.id().equals(option.id()));
@@ -82,7 +85,7 @@ public record WeatherOrigin(
                                     + opened.reader().label() + ".");
                 }
             }
-            return weather;
+            return SpreadTotals.areTotals(weather) ? SpreadTotals.of(weather) : weather;
         }
         WeatherGenerator found = catalog.find(WeatherGenerator.class, generator).orElseThrow();
         try {

@@ -1,5 +1,6 @@
 package org.kneepoint.engine.plant;
 
+import java.util.List;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.weather.Weather;
 
@@ -14,4 +15,13 @@ public interface Demand {
      * @throws BadInputException if a table cannot be read
      */
     Profile over(Weather weather);
+
+    /**
+     * Returns what was assumed or is doubtful in following it under some weather.
+     *
+     * @param weather for its clock
+     */
+    default List<String> warnings(Weather weather) {
+        return List.of();
+    }
 }

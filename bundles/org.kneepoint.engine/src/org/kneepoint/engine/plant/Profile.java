@@ -1,6 +1,7 @@
 package org.kneepoint.engine.plant;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A level that holds from each of some times to the next, and repeats. Times are on the weather's clock. */
 public final class Profile {
@@ -41,5 +42,16 @@ public final class Profile {
         double phase = phase(clock);
         int next = indexBy(phase) + 1;
         return clock - phase + (next < times.length ? times[next] : period + times[0]);
+    }
+
+    /** Returns the mean level over a period. */
+    public double mean() {
+        return times.length == 1
+                ? levels[0]
+                : IntStream.range(0, times.length)
+                                .mapToDouble(i -> levels[i]
+                                        * ((i + 1 < times.length ? times[i + 1] : period + times[0]) - times[i]))
+                                .sum()
+                        / period;
     }
 }

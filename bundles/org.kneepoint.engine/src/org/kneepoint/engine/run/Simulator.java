@@ -91,6 +91,11 @@ public final class Simulator {
                     return run(circuit, keepTraces, share -> own.reached(share * ownWeight / usual));
                 });
         List<String> all = new ArrayList<>(warnings);
+        plant.circuits().stream()
+                .flatMap(circuit -> circuit.loads().stream())
+                .flatMap(load -> load.demand().warnings(weather).stream())
+                .distinct()
+                .forEach(all::add);
         results.forEach(result -> all.addAll(Findings.of(result)));
         return new RunResult(plant.name(), weather, results, List.copyOf(all), (System.nanoTime() - began) / 1e9);
     }

@@ -21,6 +21,12 @@ public final class ModuleFiles {
         return isNamedPan(file) || new PanReader().recognises(TextFile.read(file));
     }
 
+    /** Returns whether a file is a PAN file, or one that some reader recognises. */
+    public static boolean isKnown(Path file, Catalog catalog) {
+        String text = isNamedPan(file) ? "" : TableFile.read(file);
+        return text.isEmpty() || catalog.all(ModuleReader.class).stream().anyMatch(reader -> reader.recognises(text));
+    }
+
     private static boolean isNamedPan(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".pan");
     }

@@ -6,24 +6,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.Settings;
+import org.kneepoint.api.diode.Physics;
 import org.kneepoint.api.extraction.ModuleReader;
 import org.kneepoint.api.extraction.PanelData;
+import org.kneepoint.api.panel.Panel;
 import org.kneepoint.api.panel.PanelModel;
 import org.kneepoint.diode.panel.PvsystModel;
+import org.kneepoint.strings.network.CellLaw;
+import org.kneepoint.strings.network.Element;
+import org.kneepoint.strings.network.IvCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the text PAN files of PVsyst 6.40 and later. */
 @Component(service = ModuleReader.class)
 public final class PanReader extends AbstractContribution implements ModuleReader {
     private static final Pattern MARK = Pattern.compile("(?i)PVObject_\\s*=\\s*pvModule");
-    /** The file gives no band gap. Other technologies take that of silicon, as pvlib does. */
-    private static final Map<String, Double> BAND_GAPS = Map.of("mtcdte", 1.5, "mtamorphous", 1.7, "mtasih", 1.7);
+    /** The file gives no band gap. These are PVsyst's, and other technologies take that of silicon. */
+    private static final Map<String, Double> BAND_GAPS =
+            Map.of("mtcdte", 1.5, "mtamorphous", 1.7, "mtasih", 1.7, "mtcis", 1.03);
 
+    private static final double COEFFICIENT_MISS = 0.05;
     private static final PanelModel MODEL = new PvsystModel();
 
     public PanReader() {
@@ -47,16 +56,63 @@ public final class PanReader extends AbstractContribution implements ModuleReade
                     + ": its values are not for 1000 W/m² and 25 °C. Save it again with those as GRef and TRef.");
         }
         List<String> notes = new ArrayList<>();
-        PanelData panel = PanelData.of(
-                (keys.text("Manufacturer") + " " + keys.text("Model")).strip(), MODEL.id(), values(keys, notes), notes);
+        Map<String, Object> values = values(keys, notes);
         try {
-            MODEL.create(Settings.of(MODEL.parameters(), panel.settings()));
+            meetPowerCoefficient(values, keys.optional("muPmpReq", 0) / 100, notes);
         } catch (BadInputException impossible) {
             throw new BadInputException(fileName + ": " + impossible.getMessage(), impossible);
         }
+        PanelData panel =
+                PanelData.of((keys.text("Manufacturer") + " " + keys.text("Model")).strip(), MODEL.id(), values, notes);
         return new Modules(
                 List.of(panel.name().isEmpty() ? panel.named(fileName.replaceFirst(".*[/\\\\]", "")) : panel),
                 List.of());
+    }
+
+    /** Returns the change in peak power for each kelvin from 25 to 45 °C, as a share, which is how PVsyst states it. */
+    private static double powerCoefficient(Map<String, Object> values) {
+        Panel panel = MODEL.create(Settings.of(
+                MODEL.parameters(),
+                PanelData.of("", MODEL.id(), values, List.of()).settings()));
+        DoubleUnaryOperator power = celsius -> new IvCurve(Element.cell(new CellLaw(
+                        panel.diode(Physics.STC_IRRADIANCE, celsius),
+                        panel.extraTerms(celsius),
+                        CellLaw.Breakdown.NONE)))
+                .keyPoints()
+                .pMp();
+        return (power.applyAsDouble(45) / power.applyAsDouble(25) - 1) / 20;
+    }
+
+    /** PVsyst meets the coefficient by the change of the ideality, and so do we where the file's own change does not. */
+    private static void meetPowerCoefficient(Map<String, Object> values, double wanted, List<String> notes) {
+        double own = powerCoefficient(values);
+        if (wanted == 0 || Math.abs(own / wanted - 1) <= COEFFICIENT_MISS) {
+            return;
+        }
+        Map<String, Object> trial = new HashMap<>(values);
+        double reach = 0.005 * (Double) Objects.requireNonNull(values.get("ideality"));
+        double low = -reach;
+        double high = reach;
+        for (int i = 0; i < 40; i++) {
+            double middle = (low + high) / 2;
+            trial.put("ideality_per_kelvin", middle);
+            if (powerCoefficient(trial) < wanted) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        boolean met = wanted < 0 && Math.abs(powerCoefficient(trial) / wanted - 1) < 1e-3;
+        if (met) {
+            values.put("ideality_per_kelvin", low);
+        }
+        notes.add("Its values give a power coefficient of %s, and it states %s. %s"
+                .formatted(
+                        Quantities.format(100 * own, 3, "%/K"),
+                        Quantities.format(100 * wanted, 3, "%/K"),
+                        met
+                                ? "The change of its ideality is set to meet that."
+                                : "No plausible change of its ideality meets that, so its values stand."));
     }
 
     private static Map<String, Object> values(Keys keys, List<String> notes) {

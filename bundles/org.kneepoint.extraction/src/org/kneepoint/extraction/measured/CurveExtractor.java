@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
@@ -23,6 +25,7 @@ import org.kneepoint.api.panel.DatasheetPoint;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.diode.panel.Ratings;
 import org.kneepoint.extraction.datasheet.Datasheet;
+import org.kneepoint.tables.Heading;
 import org.osgi.service.component.annotations.Component;
 
 /** Fits one or two diodes to a traced I-V curve. */
@@ -67,7 +70,17 @@ public final class CurveExtractor extends AbstractContribution implements Extrac
                 "least-squares",
                 "Measured curve",
                 "Least squares on the exact current of one or two diodes.",
-                List.of(Ratings.CELLS, TEMPERATURE, IRRADIANCE, DIODES, SATURATION_LIMIT, OBJECTIVE, SWEEP));
+                Stream.concat(
+                                Stream.of(
+                                        Ratings.CELLS,
+                                        TEMPERATURE,
+                                        IRRADIANCE,
+                                        DIODES,
+                                        SATURATION_LIMIT,
+                                        OBJECTIVE,
+                                        SWEEP),
+                                CurveTable.OPTIONS.stream())
+                        .toList());
     }
 
     @Override
@@ -76,22 +89,60 @@ public final class CurveExtractor extends AbstractContribution implements Extrac
     }
 
     @Override
+    public List<Parameter> fileOptions() {
+        return CurveTable.OPTIONS;
+    }
+
+    @Override
+    public List<String> columns(String text) {
+        return CurveTable.find("", text, Settings.of(CurveTable.OPTIONS, Map.of())).stream()
+                .flatMap(table -> table.headings().stream())
+                .map(Heading::text)
+                .toList();
+    }
+
+    @Override
+    public Optional<Measurements> read(Settings options, String fileName, String text) {
+        return Optional.of(CurveFile.read(fileName, text, options));
+    }
+
+    @Override
     public Fit fit(Settings settings, String fileName, String text) {
-        List<String> notes = new ArrayList<>();
-        Sweep sweep = choose(CurveFile.read(fileName, text, notes), settings, notes);
-        check(sweep, fileName);
-        int cells = settings.integer(Ratings.CELLS);
-        double temperature = settings.number(TEMPERATURE);
-        double unitA = cells * Physics.thermalVoltage(temperature);
+        Measurements read = CurveFile.read(fileName, text, settings);
+        List<String> notes = new ArrayList<>(read.notes());
+        Sweep all = choose(
+                read.curves().stream()
+                        .map(curve -> curve.stream()
+                                .map(point -> new double[] {point.voltage(), point.current()})
+                                .toList())
+                        .toList(),
+                settings,
+                notes);
+        checkSize(all, fileName);
+        CurveFit first = CurveFit.oneDiode(new CurveModel(all.voltages(), all.currents(), true), all);
+        Sweep sweep = Strays.removed(all, first, notes);
+        checkShape(sweep, fileName);
+        double unitA = settings.integer(Ratings.CELLS) * Physics.thermalVoltage(settings.number(TEMPERATURE));
         CurveModel model = new CurveModel(
                 sweep.voltages(), sweep.currents(), settings.text(OBJECTIVE).equals("current"));
         CurveFit fit = settings.text(DIODES).equals("1")
-                ? CurveFit.oneDiode(model, sweep)
+                ? sweep == all && model.exact() ? first : CurveFit.oneDiode(model, sweep)
                 : CurveFit.twoDiodes(model, sweep, unitA, settings.optionalNumber(SATURATION_LIMIT));
         if (!(fit.best().rms() < 0.1 * sweep.shortCircuit())) {
             throw new BadInputException(
                     fileName + ": the points do not follow a lit panel's curve. Check which column is which.");
         }
+        if (!sweep.reachesKnee(CurveModel.peakVoltage(fit.best().parameters(), 1.2 * sweep.openCircuit()))) {
+            notes.add(
+                    "No point lies near the knee, so the data does not settle the peak power, the series resistance or the ideality. Trace that part too.");
+        }
+        return described(fit, sweep, settings, notes);
+    }
+
+    private static Fit described(CurveFit fit, Sweep sweep, Settings settings, List<String> notes) {
+        int cells = settings.integer(Ratings.CELLS);
+        double temperature = settings.number(TEMPERATURE);
+        double unitA = cells * Physics.thermalVoltage(temperature);
         List<Fit.Figure> figures = fit.figures();
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("substrings", Datasheet.usualSubstrings(cells));
@@ -167,16 +218,25 @@ public final class CurveExtractor extends AbstractContribution implements Extrac
                 && Math.abs(one.openCircuit() / other.openCircuit() - 1) < 3 * REPEATS;
     }
 
-    private static void check(Sweep sweep, String fileName) {
+    private static void checkSize(Sweep sweep, String fileName) {
         long distinct = DoubleStream.of(sweep.voltages()).distinct().count();
         if (distinct < FEWEST_POINTS) {
             throw new BadInputException(fileName + ": a fit needs at least " + FEWEST_POINTS
                     + " different voltages, and there are " + distinct + ".");
         }
-        if (!(sweep.shortCircuit() > 0 && sweep.openCircuit() > 0)
-                || sweep.currents()[sweep.size() - 1] > 0.9 * sweep.shortCircuit()) {
-            throw new BadInputException(
-                    fileName + ": the points must run from near short circuit, in light, to well past the knee.");
+        if (!sweep.isLit()) {
+            throw notACurve(fileName);
+        }
+    }
+
+    private static BadInputException notACurve(String fileName) {
+        return new BadInputException(
+                fileName + ": the points must run from near short circuit, in light, to well past the knee.");
+    }
+
+    private static void checkShape(Sweep sweep, String fileName) {
+        if (sweep.currents()[sweep.size() - 1] > 0.9 * sweep.shortCircuit()) {
+            throw notACurve(fileName);
         }
         sweep.step().ifPresent(voltage -> {
             throw new BadInputException(

@@ -5,67 +5,73 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Settings;
+import org.kneepoint.api.extraction.Extractor;
 import org.kneepoint.tables.Columns;
 import org.kneepoint.tables.Heading;
-import org.kneepoint.tables.Table;
+import org.kneepoint.tables.Notes;
+import org.kneepoint.tables.Unit;
 
 /** Reads the sweeps in a table: side by side, under a column that numbers them, or one after another. */
 final class CurveFile {
-    private static final Pattern VOLTAGE =
-            Pattern.compile("(.* )?(v|u|volts?|voltage|spannung|tension)( ?\\d+)?( m?v)?");
-    private static final Pattern CURRENT = Pattern.compile("(.* )?(i|amps?|current|strom|courant)( ?\\d+)?( [mu]?a)?");
-    private static final Pattern SWEEP = Pattern.compile("(sweep|curve|trace|scan|run)( ?(id|no|number|index))?");
     private static final int FEWEST_IN_A_RUN = 6;
 
     private CurveFile() {}
 
-    private static List<Heading> named(List<Heading> headings, Pattern pattern) {
-        return headings.stream()
-                .filter(heading -> pattern.matcher(heading.name()).matches())
-                .toList();
-    }
-
-    /** Returns each sweep's points as pairs of volts and amperes, and adds notes on what was changed. */
-    static List<List<double[]>> read(String fileName, String text, List<String> notes) {
-        Table table = Table.find(
-                        fileName,
-                        text,
-                        row -> !named(row, VOLTAGE).isEmpty()
-                                && !named(row, CURRENT).isEmpty())
-                .orElseThrow(() -> new BadInputException(fileName
-                        + ": no table of voltage and current was found. It needs a header such as: V (V), I (A)"));
-        List<Heading> voltages = named(table.headings(), VOLTAGE);
-        List<Heading> currents = named(table.headings(), CURRENT);
-        if (voltages.size() != currents.size() && voltages.size() > 1) {
-            throw table.headerError("the columns of voltage and of current do not pair up.");
-        }
-        Columns columns = Columns.read(
-                table,
-                Stream.concat(voltages.stream(), currents.stream()).toList(),
-                named(table.headings(), SWEEP).stream().findFirst());
+    /** Returns each sweep's points, with generated power positive. */
+    static Extractor.Measurements read(String fileName, String text, Settings options) {
+        Notes notes = new Notes();
+        CurveTable found = new CurveTable(fileName, text, options, notes);
+        Columns columns = Columns.readSound(
+                found.table,
+                Stream.concat(found.voltages.stream(), found.currents.stream())
+                        .distinct()
+                        .toList(),
+                found.sweep,
+                notes);
         List<List<double[]>> sweeps = new ArrayList<>();
-        for (int pair = 0; pair < currents.size(); pair++) {
-            double[] v = columns.in(voltages.get(Math.min(pair, voltages.size() - 1)), "V");
-            double[] i = columns.in(currents.get(pair), "A");
-            Map<String, List<double[]>> labelled = new LinkedHashMap<>();
-            for (int row = 0; row < v.length; row++) {
-                if (Double.isFinite(v[row] + i[row])) {
-                    labelled.computeIfAbsent(columns.labels().get(row), key -> new ArrayList<>())
-                            .add(new double[] {v[row], i[row]});
-                } else if (currents.size() == 1) {
-                    notes.add("Line " + columns.lines().get(row) + " is left out, since a value is missing.");
-                }
+        for (int pair = 0; pair < found.currents.size(); pair++) {
+            Heading voltage = found.voltages.get(Math.min(pair, found.voltages.size() - 1));
+            Heading current = found.currents.get(pair);
+            double[] v = columns.in(voltage, found.voltageUnit(voltage));
+            Unit currentUnit = found.currentUnit(current);
+            double[] i = columns.in(current, currentUnit);
+            if (pair == 0) {
+                found.chooser.use(
+                        "voltage", found.voltages, found.voltageUnit(voltage).symbol());
+                found.chooser.use("current", found.currents, currentUnit.symbol());
             }
+            Map<String, List<double[]>> labelled = new LinkedHashMap<>();
+            IntStream.range(0, v.length)
+                    .filter(row -> Double.isFinite(v[row] + i[row]) && (v[row] != 0 || i[row] != 0))
+                    .forEach(row -> labelled.computeIfAbsent(columns.labels().get(row), key -> new ArrayList<>())
+                            .add(new double[] {v[row], i[row]}));
+            notes.ofReadings(
+                    IntStream.range(0, v.length)
+                            .filter(row -> found.currents.size() == 1 && !Double.isFinite(v[row] + i[row]))
+                            .map(columns.lines()::get),
+                    "left out, since a value is missing");
+            notes.ofReadings(
+                    IntStream.range(0, v.length)
+                            .filter(row -> v[row] == 0 && i[row] == 0)
+                            .map(columns.lines()::get),
+                    "left out, since no lit curve passes through zero");
             labelled.values().forEach(points -> sweeps.addAll(runs(points)));
         }
         if (sweeps.isEmpty()) {
-            throw table.headerError("no row has both a voltage and a current.");
+            throw found.table.headerError("no row has both a voltage and a current.");
         }
         flip(sweeps, notes);
-        return sweeps;
+        return new Extractor.Measurements(
+                found.chooser.used(),
+                sweeps.stream()
+                        .map(points -> points.stream()
+                                .map(point -> new Extractor.Point(point[0], point[1]))
+                                .toList())
+                        .toList(),
+                notes.asSentences());
     }
 
     /** Cuts points where the voltage turns round or starts again. Points in no order stay one sweep. */
@@ -95,15 +101,21 @@ final class CurveFile {
         return first == points.size() ? runs : List.of(points);
     }
 
-    private static void flip(List<List<double[]>> sweeps, List<String> notes) {
+    /** Of the two sides of zero volts, the forward one is that on which the current gives way. */
+    private static void flip(List<List<double[]>> sweeps, Notes notes) {
         List<double[]> points = sweeps.stream().flatMap(List::stream).toList();
-        if (2 * points.stream().filter(point -> point[0] < 0).count() > points.size()) {
-            points.forEach(point -> point[0] = 0 - point[0]);
-            notes.add("The voltages are negative, so their sign is turned.");
-        }
-        if (Sweep.of(points).shortCircuit() < 0) {
+        double shorted = Sweep.of(points).shortCircuit();
+        if (shorted < 0) {
             points.forEach(point -> point[1] = 0 - point[1]);
-            notes.add("The current is in the load convention, so its sign is turned.");
+            notes.add("the current is in the load convention, so its sign is turned.");
+        }
+        long forward = points.stream()
+                .filter(point -> point[1] < 0.8 * Math.abs(shorted))
+                .mapToLong(point -> (long) Math.signum(point[0]))
+                .sum();
+        if (forward < 0) {
+            points.forEach(point -> point[0] = 0 - point[0]);
+            notes.add("the voltages are negative, so their sign is turned.");
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.kneepoint.extraction.measured;
 
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A measured curve's errors against one or two diodes. The parameters are IL, Rs and 1/Rsh, and then
@@ -60,5 +62,19 @@ record CurveModel(double[] voltages, double[] currents, boolean exact) implement
         evaluate(parameters, errors, new double[0][]);
         return Math.sqrt(
                 DoubleStream.of(errors).map(error -> error * error).average().orElse(0));
+    }
+
+    /** Returns the voltage of the most power, to a hundredth of a highest one. */
+    static double peakVoltage(double[] parameters, double highest) {
+        double[] volts = IntStream.rangeClosed(1, 100)
+                .mapToDouble(i -> i * highest / 100)
+                .toArray();
+        double[] amperes = new double[volts.length];
+        new CurveModel(volts, new double[volts.length], true).evaluate(parameters, amperes, new double[0][]);
+        return volts[
+                IntStream.range(0, volts.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(i -> volts[i] * amperes[i]))
+                        .orElseThrow()];
     }
 }

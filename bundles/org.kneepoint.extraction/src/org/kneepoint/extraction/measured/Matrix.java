@@ -1,7 +1,7 @@
 package org.kneepoint.extraction.measured;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,81 +9,116 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.ColumnUse;
+import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.KeyPoints;
 import org.kneepoint.api.panel.Panel;
+import org.kneepoint.tables.BadRows;
 import org.kneepoint.tables.Columns;
 import org.kneepoint.tables.Heading;
+import org.kneepoint.tables.Notes;
 import org.kneepoint.tables.Table;
+import org.kneepoint.tables.Unit;
+import org.kneepoint.tables.choose.Chooser;
+import org.kneepoint.tables.choose.Options;
+import org.kneepoint.tables.choose.Role;
+import org.kneepoint.tables.choose.UnitsBeside;
 
 /** A panel's key points at several irradiances and temperatures, as IEC 61853-1 measures them. */
-record Matrix(List<Entry> entries) {
+record Matrix(List<Entry> entries, List<ColumnUse> columns, List<String> notes) {
     /** One measured condition. The power is the file's own where it has a column for it. */
     record Entry(double irradiance, double temperature, KeyPoints points, double power) {}
 
-    /** A column's usual names, without spaces or case, and its unit. */
+    /** A column, and the units that it may have, of which the first holds where none is stated. */
     private enum Column {
-        IRRADIANCE("irradiance|g|e|ee|poa|effectiveirradiance", "W/m²"),
-        TEMPERATURE("(cell|module)?temp(erature)?(cell|module)?|t|tc|tcell|tmod", "°C"),
-        I_SC("isc(m?a)?", "A"),
-        V_OC("[vu]oc(m?v)?", "V"),
-        I_MP("im(pp?|ax)(m?a)?", "A"),
-        V_MP("[vu]m(pp?|ax)(m?v)?", "V"),
-        P_MP("pm(pp?|ax)(m?w)?", "W");
+        IRRADIANCE("W/m2", "kW/m2"),
+        TEMPERATURE("C", "K", "F"),
+        I_SC("A", "mA"),
+        V_OC("V", "mV"),
+        I_MP("A", "mA"),
+        V_MP("V", "mV"),
+        P_MP("W", "mW");
 
-        private final String names;
-        private final String unit;
+        private final Role role;
+        private final Parameter column;
+        private final Parameter unit;
 
-        Column(String names, String unit) {
-            this.names = names;
-            this.unit = unit;
-        }
-
-        /** Counts those that a matrix cannot do without. */
-        static long countAmong(List<Heading> headings) {
-            return Stream.of(values())
-                    .filter(column -> column != P_MP && column.among(headings).isPresent())
-                    .count();
-        }
-
-        Optional<Heading> among(List<Heading> headings) {
-            return headings.stream()
-                    .filter(heading -> heading.name().replace(" ", "").matches(names))
-                    .findFirst();
+        Column(String... units) {
+            String id = name().toLowerCase(Locale.ROOT);
+            String label =
+                    id.charAt(1) == '_' ? name().charAt(0) + id.substring(2) : name().charAt(0) + id.substring(1);
+            role = CurveTable.WORDS.role(id);
+            column = Options.column(id, label, "");
+            unit = Options.choice(id + "_unit", label + " in", "Of that column.", List.of(units));
         }
     }
 
-    static Matrix read(String fileName, String text, List<String> notes) {
-        String needed = " A matrix needs the columns irradiance, temperature, i_sc, v_oc, i_mp and v_mp.";
-        Table table = Table.find(fileName, text, row -> Column.countAmong(row) >= Column.P_MP.ordinal())
-                .or(() -> Table.find(fileName, text, row -> Column.countAmong(row) >= 3))
-                .orElseThrow(() -> new BadInputException(fileName + ": no table of measurements was found." + needed));
-        Map<Column, Heading> found = new EnumMap<>(Column.class);
-        for (Column column : Column.values()) {
-            column.among(table.headings()).ifPresent(heading -> found.put(column, heading));
-            if (column != Column.P_MP && !found.containsKey(column)) {
-                throw table.headerError("there is no column " + column.name().toLowerCase(Locale.ROOT) + "." + needed);
-            }
+    static final List<Parameter> OPTIONS = Stream.of(Column.values())
+            .flatMap(each -> Stream.of(each.column, each.unit))
+            .toList();
+
+    static Optional<Table> find(String fileName, String text) {
+        return Table.findAny(
+                        fileName,
+                        text,
+                        row -> Stream.of(Column.values())
+                                        .filter(each -> each.role.isAmong(row))
+                                        .count()
+                                > Column.I_MP.ordinal())
+                .map(UnitsBeside::of);
+    }
+
+    static Matrix read(String fileName, String text, Settings options) {
+        Table table = find(fileName, text)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                fileName
+                                        + ": no table of measurements was found. A matrix needs the columns irradiance, temperature, i_sc, v_oc, i_mp and v_mp."));
+        Notes notes = new Notes();
+        Chooser chooser = new Chooser(table, options, notes);
+        chooser.reserve(OPTIONS);
+        Map<Heading, Unit> found = new LinkedHashMap<>();
+        for (Column each : Column.values()) {
+            (each == Column.P_MP
+                            ? chooser.one(each.role, each.column)
+                            : Optional.of(chooser.required(each.role, each.column)))
+                    .ifPresent(heading -> {
+                        Unit unit = chooser.unit(heading, each.role, each.unit)
+                                .orElse(Unit.named(each.unit.choices().get(1)));
+                        if (found.containsKey(heading)) {
+                            throw new BadInputException(
+                                    each.column, "Column \"" + heading.label() + "\" is named twice.");
+                        }
+                        found.put(heading, unit);
+                        chooser.use(each.role.quantity(), List.of(heading), unit.symbol());
+                    });
         }
-        Columns columns = Columns.read(table, List.copyOf(found.values()), Optional.empty());
+        Columns columns = Columns.readSound(table, List.copyOf(found.keySet()), Optional.empty(), notes);
         List<double[]> values = found.entrySet().stream()
-                .map(each -> columns.in(each.getValue(), each.getKey().unit))
+                .map(each -> columns.in(each.getKey(), each.getValue()))
                 .toList();
         List<Entry> entries = new ArrayList<>();
+        List<Integer> impossible = new ArrayList<>();
         for (int i = 0; i < columns.lines().size(); i++) {
             int row = i;
             double[] cells = values.stream().mapToDouble(column -> column[row]).toArray();
             if (DoubleStream.of(cells).limit(Column.P_MP.ordinal()).anyMatch(Double::isNaN)) {
-                notes.add("Line " + columns.lines().get(row) + " is left out, since a value is missing.");
+                notes.add("line " + columns.lines().get(row) + " is left out, since a value is missing.");
             } else {
-                entries.add(
-                        entry(cells)
-                                .orElseThrow(
-                                        () -> table.error(
-                                                columns.lines().get(row),
-                                                "no panel has these values. Vmp and Imp must be below Voc and Isc, their product near the power, and the temperature in °C.")));
+                entry(cells)
+                        .ifPresentOrElse(
+                                entries::add,
+                                () -> impossible.add(columns.lines().get(row)));
             }
         }
-        return new Matrix(entries);
+        String cause =
+                "no panel has these values. Vmp and Imp must be below Voc and Isc, their product near the power, and the temperature in °C.";
+        if (!BadRows.areFew(impossible.size(), columns.lines().size())) {
+            throw table.error(impossible.get(0), cause);
+        }
+        impossible.forEach(line -> notes.add("line " + line + " is left out, since " + cause));
+        return new Matrix(entries, chooser.used(), notes.asSentences());
     }
 
     private static Optional<Entry> entry(double[] cells) {

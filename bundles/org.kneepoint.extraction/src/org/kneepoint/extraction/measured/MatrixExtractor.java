@@ -13,8 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.diode.DiodeSolver;
@@ -31,6 +34,7 @@ import org.kneepoint.diode.panel.Ratings;
 import org.kneepoint.diode.solver.ScalarSolver;
 import org.kneepoint.extraction.datasheet.Datasheet;
 import org.kneepoint.extraction.measured.LeastSquares.Solution;
+import org.kneepoint.tables.Heading;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -64,7 +68,7 @@ public final class MatrixExtractor extends AbstractContribution implements Extra
                 "pvsyst",
                 "IEC 61853 matrix",
                 "One PVsyst model over key points measured at many irradiances and temperatures.",
-                List.of(Ratings.CELLS));
+                Stream.concat(Stream.of(Ratings.CELLS), Matrix.OPTIONS.stream()).toList());
     }
 
     @Override
@@ -73,9 +77,36 @@ public final class MatrixExtractor extends AbstractContribution implements Extra
     }
 
     @Override
+    public List<Parameter> fileOptions() {
+        return Matrix.OPTIONS;
+    }
+
+    @Override
+    public List<String> columns(String text) {
+        return Matrix.find("", text).stream()
+                .flatMap(table -> table.headings().stream())
+                .map(Heading::text)
+                .toList();
+    }
+
+    @Override
+    public Optional<Measurements> read(Settings options, String fileName, String text) {
+        Matrix matrix = Matrix.read(fileName, text, options);
+        return Optional.of(new Measurements(
+                matrix.columns(),
+                matrix.entries().stream()
+                        .map(Matrix.Entry::points)
+                        .map(key -> List.of(
+                                new Point(0, key.iSc()), new Point(key.vMp(), key.iMp()), new Point(key.vOc(), 0)))
+                        .toList(),
+                matrix.notes()));
+    }
+
+    @Override
     public Fit fit(Settings settings, String fileName, String text) {
-        List<String> notes = new ArrayList<>();
-        List<Matrix.Entry> entries = Matrix.read(fileName, text, notes).entries().stream()
+        Matrix matrix = Matrix.read(fileName, text, settings);
+        List<String> notes = new ArrayList<>(matrix.notes());
+        List<Matrix.Entry> entries = matrix.entries().stream()
                 .sorted(Comparator.comparingDouble(Matrix.Entry::irradiance)
                         .thenComparingDouble(Matrix.Entry::temperature))
                 .toList();

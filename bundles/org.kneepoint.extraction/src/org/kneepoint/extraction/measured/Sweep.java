@@ -13,6 +13,9 @@ record Sweep(double[] voltages, double[] currents) {
 
     private static final int DENT_POINTS = 3;
 
+    /** How near a point must be to the peak's voltage, as a share of it. */
+    private static final double KNEE = 0.13;
+
     static Sweep of(List<double[]> points) {
         List<double[]> sorted = points.stream()
                 .sorted(Comparator.<double[]>comparingDouble(point -> point[0]).thenComparingDouble(point -> -point[1]))
@@ -24,6 +27,26 @@ record Sweep(double[] voltages, double[] currents) {
 
     int size() {
         return voltages.length;
+    }
+
+    List<double[]> points() {
+        return IntStream.range(0, size())
+                .mapToObj(i -> new double[] {voltages[i], currents[i]})
+                .toList();
+    }
+
+    boolean isLit() {
+        return shortCircuit() > 0 && openCircuit() > 0;
+    }
+
+    /** Returns whether a point lies where the curve bends, without which no fit can know the peak. */
+    boolean reachesKnee(double peakVoltage) {
+        double iSc = shortCircuit();
+        double vOc = openCircuit();
+        return IntStream.range(0, size())
+                .anyMatch(i -> Math.abs(voltages[i] / peakVoltage - 1) < KNEE
+                        && voltages[i] > 0.45 * vOc
+                        && currents[i] > 0.45 * iSc);
     }
 
     /** Returns about Isc: the middle one of the few currents nearest to zero volts. */

@@ -1,8 +1,12 @@
 package org.kneepoint.model.parts;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
+import org.kneepoint.tables.load.LoadOptions;
 
 /** What every load has beside its model's own parameters: how much of it is on, and when. */
 public final class LoadParameters {
@@ -23,10 +27,39 @@ public final class LoadParameters {
     public static final Parameter TABLE = Parameter.text(
                     "table",
                     "Or from a table",
-                    "A file of time and watts, amperes or levels, relative to the design. It repeats.")
+                    "A file of power, current, energy or levels over time, relative to the design. It repeats.")
             .optional();
 
-    public static final List<Parameter> ALL = List.of(LEVEL, SCHEDULE, STANDBY, TABLE);
+    /** How the table is read. Their ids have a prefix, which keeps them apart from those of a plug-in's load. */
+    public static final List<Parameter> OF_TABLE =
+            LoadOptions.ALL.stream().map(LoadParameters::ofTable).toList();
+
+    public static final List<Parameter> ALL = Stream.concat(
+                    Stream.of(LEVEL, SCHEDULE, STANDBY, TABLE), OF_TABLE.stream())
+            .toList();
 
     private LoadParameters() {}
+
+    /** Returns the id under which a load keeps one of the {@link LoadOptions}. */
+    public static String idOf(String option) {
+        return "table_" + option;
+    }
+
+    private static Parameter ofTable(Parameter option) {
+        String id = idOf(option.id());
+        return switch (option.kind()) {
+            case CHOICE -> Parameter.choice(id, option.label(), option.choices(), option.help());
+            case TEXT -> Parameter.text(id, option.label(), option.help()).optional();
+            default ->
+                Parameter.number(id, option.label(), option.unit(), option.range(), option.help())
+                        .optional();
+        };
+    }
+
+    /** Returns what a load's typed values say of its table, by the options' own ids. */
+    public static Map<String, String> tableOptions(Map<String, String> typed) {
+        return LoadOptions.ALL.stream()
+                .filter(option -> typed.containsKey(idOf(option.id())))
+                .collect(Collectors.toMap(Parameter::id, option -> typed.getOrDefault(idOf(option.id()), "")));
+    }
 }

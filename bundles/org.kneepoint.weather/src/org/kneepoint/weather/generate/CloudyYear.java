@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kneepoint.api.AbstractContribution;
@@ -24,14 +23,14 @@ import org.kneepoint.weather.sky.Sun;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * A year of Haurwitz's clear sky (1945), dimmed by seeded clouds that last for hours and for days. Each month's clouds are
+ * A year of seeded {@link Clouds}. Each month's are
  * made thicker or thinner until it has the clearness that was asked for.
  */
 @Component(service = WeatherGenerator.class)
 public final class CloudyYear extends AbstractContribution implements WeatherGenerator {
     private static final LocalDate FIRST_DAY = LocalDate.of(2025, 1, 1);
     private static final int DAYS = 365;
-    private static final double THICKEST_CLOUD = 0.06;
+
     private static final Range SWINGS = Range.between(0, 80);
 
     private static final Parameter CLEARNESS = Parameter.text(
@@ -78,8 +77,8 @@ public final class CloudyYear extends AbstractContribution implements WeatherGen
         int perDay = (int) Steps.count(Weather.SECONDS_PER_DAY, settings.number(STEP));
         double step = (double) Weather.SECONDS_PER_DAY / perDay;
         Sun sun = new Sun(place, FIRST_DAY, Sun.zoneOf(place));
-        double[] clouds = clouds(DAYS * perDay, step, settings.integer(SEED));
-        Weather.Builder weather = new Weather.Builder("Generated year at " + place.describe(), clouds.length)
+        Clouds clouds = new Clouds(DAYS, settings.integer(SEED));
+        Weather.Builder weather = new Weather.Builder("Generated year at " + place.describe(), DAYS * perDay)
                 .generated()
                 .firstDay(FIRST_DAY)
                 .station(new Station(site, OptionalDouble.of(Sun.zoneOf(place)), true, 0.5));
@@ -90,21 +89,16 @@ public final class CloudyYear extends AbstractContribution implements WeatherGen
             double wanted = 0;
             for (int i = 0; i < clear.length; i++) {
                 double up = Math.max(0, sun.at((first + i + 0.5) * step).up());
-                clear[i] = 1098 * up * Math.exp(-0.059 / up);
+                clear[i] = Clouds.clearSky(up);
                 wanted += clearness[month.ordinal()] * up * sun.outside((first + i) * step);
             }
             if (wanted > 1.005 * DoubleStream.of(clear).sum() && clearness[month.ordinal()] < 1) {
                 tooClear.add(month.getDisplayName(TextStyle.FULL, Locale.ENGLISH));
             }
-            double thinning = thinning(clear, clouds, first, wanted);
+            double[] light = clouds.dim(clear, first, step, wanted);
             for (int i = 0; i < clear.length; i++) {
                 double start = (first + i) * step;
-                weather.add(
-                        start,
-                        step,
-                        clear[i] * passing(clouds[first + i] + thinning),
-                        air(settings, place, start + step / 2),
-                        Double.NaN);
+                weather.add(start, step, light[i], air(settings, place, start + step / 2), Double.NaN);
             }
         }
         if (!tooClear.isEmpty()) {
@@ -124,45 +118,6 @@ public final class CloudyYear extends AbstractContribution implements WeatherGen
         return IntStream.range(0, 12)
                 .mapToDouble(month -> (Double) ONE_CLEARNESS.parse(values[month % values.length]))
                 .toArray();
-    }
-
-    /** Returns a random field with a slow part for weather fronts and a quick one. Higher is clearer. */
-    private static double[] clouds(int count, double step, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[] hourly = new double[DAYS * 24 + 1];
-        double frontKept = Math.exp(-1 / 22d);
-        double cloudKept = Math.exp(-1 / 2d);
-        double front = random.nextGaussian();
-        double cloud = random.nextGaussian();
-        for (int hour = 0; hour < hourly.length; hour++) {
-            front = frontKept * front + Math.sqrt(1 - frontKept * frontKept) * random.nextGaussian();
-            cloud = cloudKept * cloud + Math.sqrt(1 - cloudKept * cloudKept) * random.nextGaussian();
-            hourly[hour] = 1.8 * front + 0.9 * cloud;
-        }
-        return IntStream.range(0, count)
-                .mapToDouble(i -> i * step / 3600)
-                .map(hours -> hourly[(int) hours] + hours % 1 * (hourly[(int) hours + 1] - hourly[(int) hours]))
-                .toArray();
-    }
-
-    private static double passing(double field) {
-        return THICKEST_CLOUD + (1 - THICKEST_CLOUD) / (1 + Math.exp(-field));
-    }
-
-    /** Returns what must be added to a month's field for its light to add up to the wanted. */
-    private static double thinning(double[] clear, double[] clouds, int first, double wanted) {
-        double low = -40;
-        double high = 40;
-        while (high - low > 1e-5) {
-            double middle = (low + high) / 2;
-            double sum = 0;
-            for (int i = 0; i < clear.length; i++) {
-                sum += clear[i] > 0 ? clear[i] * passing(clouds[first + i] + middle) : 0;
-            }
-            low = sum < wanted ? middle : low;
-            high = sum < wanted ? high : middle;
-        }
-        return low;
     }
 
     /** It is coldest on 15 January in the north, and at three in the morning. */

@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.tables.Notes;
+import org.kneepoint.tables.Preamble;
 import org.kneepoint.tables.Row;
 import org.kneepoint.tables.Table;
+import org.kneepoint.tables.time.StampColumn;
+import org.kneepoint.tables.time.Stamps;
+import org.kneepoint.tables.time.Zones;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads EnergyPlus weather: eight lines about the place, then bare columns whose stamps end their steps. */
@@ -18,6 +24,7 @@ import org.osgi.service.component.annotations.Component;
 public final class EpwReader extends BaseReader {
     private static final Pattern FIRST_LINE = Pattern.compile("(?im)^[\\s\"]*LOCATION\"?\\s*[,;\\t]");
     private static final Pattern LAST_LINE = Pattern.compile("(?i)[\\s\"]*DATA PERIODS.*");
+    private static final int SOURCE = 4;
     private static final int LATITUDE = 6;
     private static final int LONGITUDE = 7;
     private static final int ZONE = 8;
@@ -36,7 +43,7 @@ public final class EpwReader extends BaseReader {
             21);
 
     public EpwReader() {
-        super("epw", "EPW", "EnergyPlus weather, hourly or finer.", Options.OF_ANY_FILE);
+        super("epw", "EPW", "EnergyPlus weather, hourly or finer.", WeatherOptions.OF_ANY_FILE);
     }
 
     @Override
@@ -68,27 +75,38 @@ public final class EpwReader extends BaseReader {
         if (place.size() <= ZONE || perHour < 1 || 60 % perHour != 0) {
             throw new BadInputException(fileName + ": its LOCATION or DATA PERIODS line is incomplete.");
         }
-        Harvest harvest = new Harvest(table, fileName);
-        COLUMNS.forEach((column, index) ->
-                table.headings().stream().skip(index).findFirst().ifPresent(heading -> harvest.take(column, heading)));
+        Harvest harvest = new Harvest(table, new Notes());
+        new TreeMap<>(COLUMNS)
+                .forEach((column, index) -> table.headings().stream()
+                        .skip(index)
+                        .findFirst()
+                        .ifPresent(heading -> harvest.take(column, heading)));
         OptionalDouble zone = Preamble.number(place.get(ZONE));
-        OptionalDouble offset = new Preamble(fileName, table.rowsAbove()).get(Pvgis.OFFSET);
         Readings readings = harvest.read(new StampColumn(
                         table, table.headings().get(0), new Clock(table, perHour)::stamp, Optional.empty()))
-                .at(Preamble.location(
-                        fileName, Preamble.number(place.get(LATITUDE)), Preamble.number(place.get(LONGITUDE))))
-                .timed(time -> Preamble.inZone(fileName, time.with(Stamps.END), zone));
-        if (offset.isPresent()) {
-            readings.note("PVGIS writes its rows in UTC whatever the header's zone, so they are moved to that zone.");
+                .at(Places.at(fileName, Preamble.number(place.get(LATITUDE)), Preamble.number(place.get(LONGITUDE))))
+                .timed(time -> time.with(Stamps.END)
+                        .usuallyIn(zone.isPresent() ? Zones.checked(fileName, zone.getAsDouble()) : ""));
+        OptionalDouble offset = table.preamble().value(Pvgis.OFFSET);
+        if (offset.isPresent() || isFromPvgis(place)) {
+            readings.notes()
+                    .add("PVGIS writes its rows in UTC whatever the header's zone, so they are moved to that zone.");
+            double shift = offset.isPresent()
+                    ? Math.rint(3600 * offset.getAsDouble())
+                    : readings.closingShift(-3600, -120).orElse(-1800);
             readings.rotated()
-                    .timed(time -> Pvgis.toZone(
-                            time.with(Stamps.INSTANT).shifted(Math.rint(3600 * offset.getAsDouble())), zone.orElse(0)));
+                    .timed(time -> Pvgis.toZone(time.with(Stamps.INSTANT).shifted(shift), zone.orElse(0)));
         }
         return readings;
     }
 
+    /** PVGIS names no place, and gives this as its source. */
+    private static boolean isFromPvgis(List<String> place) {
+        return place.get(1).equalsIgnoreCase("unknown") && place.get(SOURCE).equalsIgnoreCase("ECMWF/ERA");
+    }
+
     private static List<String> headerRow(Table table, String keyword) {
-        return table.rowsAbove().stream()
+        return table.preamble().rows().stream()
                 .map(Row::cells)
                 .filter(cells -> cells.get(0).equalsIgnoreCase(keyword))
                 .findFirst()

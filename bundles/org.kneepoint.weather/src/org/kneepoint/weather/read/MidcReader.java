@@ -1,7 +1,9 @@
 package org.kneepoint.weather.read;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.tables.Heading;
+import org.kneepoint.tables.Table;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the tables of NREL's measurement stations, whose clock's column is named after its zone. */
@@ -13,11 +15,17 @@ public final class MidcReader extends TitledReader {
 
     @Override
     public Match recognise(String text) {
-        return Stream.of("est", "cst", "mst", "pst", "hst", "akst")
-                        .anyMatch(zone -> withColumns(text, "date", zone)
-                                .or(() -> withColumns(text, "year", "doy", zone))
-                                .isPresent())
+        return Table.find(
+                                "",
+                                top(text),
+                                row -> has(row, "est|cst|mst|pst|hst|akst")
+                                        && (has(row, "date") || has(row, "year") && has(row, "doy")))
+                        .isPresent()
                 ? Match.CERTAIN
                 : Match.NO;
+    }
+
+    private static boolean has(List<Heading> row, String names) {
+        return row.stream().anyMatch(heading -> heading.name().matches(names));
     }
 }

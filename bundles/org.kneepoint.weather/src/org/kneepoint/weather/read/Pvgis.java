@@ -12,12 +12,16 @@ import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.tables.Heading;
+import org.kneepoint.tables.Notes;
 import org.kneepoint.tables.Table;
+import org.kneepoint.tables.time.StampColumn;
+import org.kneepoint.tables.time.Stamps;
+import org.kneepoint.tables.time.Timeline;
 
 /** What PVGIS's formats share. Its stamps are in UTC, and its light is that of an instant. */
 final class Pvgis {
-    /** The hours from a stamp to that instant, as a {@link Preamble} calls it. */
-    static final String OFFSET = "irradiancetimeoffset";
+    /** The hours from a stamp to that instant, as the lines above a table call it. */
+    static final String OFFSET = "irradiance time offset";
 
     private static final Map<String, Column> FLAT =
             Map.of("g(h)", Column.IRRADIANCE, "gb(n)", Column.DIRECT_NORMAL, "gd(h)", Column.DIFFUSE_HORIZONTAL);
@@ -37,18 +41,22 @@ final class Pvgis {
         return heading.text().toLowerCase(Locale.ROOT).replace(" ", "");
     }
 
-    static Readings read(String fileName, Table table, Optional<Location> place, double offsetHours) {
+    /** With {@code level}, its plane is fixed at a slope of 0, and so has the light of flat ground. */
+    static Readings read(Table table, Optional<Location> place, double offsetHours, boolean level) {
         boolean flat =
                 table.headings().stream().anyMatch(heading -> key(heading).equals("g(h)"));
         boolean whole =
                 table.headings().stream().anyMatch(heading -> key(heading).equals("g(i)"));
-        Harvest harvest = new Harvest(table, fileName);
+        Harvest harvest = new Harvest(table, new Notes());
         for (Heading heading : table.headings()) {
             Column column = flat && FLAT.containsKey(key(heading)) ? FLAT.get(key(heading)) : AIR.get(key(heading));
             if (column != null) {
                 harvest.take(column, heading);
             } else if (!flat && (whole ? key(heading).equals("g(i)") : TILTED_PARTS.contains(key(heading)))) {
                 harvest.take(Column.IRRADIANCE, heading);
+            }
+            if (level && !flat && key(heading).equals("gd(i)")) {
+                harvest.take(Column.DIFFUSE_HORIZONTAL, heading);
             }
         }
         Heading time = table.headings().stream()
@@ -58,7 +66,7 @@ final class Pvgis {
         return harvest.read(new StampColumn(
                         table, time, row -> STAMP.matcher(row.cell(time)).replaceFirst("$1 $2:$3"), Optional.empty()))
                 .at(place)
-                .onPanels(!flat)
+                .onPanels(!flat && !level)
                 .timed(stamps -> stamps.with(Stamps.INSTANT).inZone(0).shifted(Math.rint(3600 * offsetHours)));
     }
 

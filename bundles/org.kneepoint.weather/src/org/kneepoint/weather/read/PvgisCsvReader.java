@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.tables.Preamble;
 import org.kneepoint.tables.Table;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,7 +23,7 @@ public final class PvgisCsvReader extends BaseReader {
                 "pvgis-csv",
                 "PVGIS CSV",
                 "A typical year on flat ground, or hourly light on a plane, in UTC.",
-                Options.OF_ANY_FILE);
+                WeatherOptions.OF_ANY_FILE);
     }
 
     @Override
@@ -44,8 +45,10 @@ public final class PvgisCsvReader extends BaseReader {
         Table table = Table.find(fileName, withoutLegend(text), Pvgis::isHeader)
                 .orElseThrow(() ->
                         new BadInputException(fileName + ": there is no PVGIS table of time, irradiance and T2m."));
-        Preamble preamble = new Preamble(fileName, table.rowsAbove());
-        return Pvgis.read(
-                fileName, table, preamble.location(), preamble.get(Pvgis.OFFSET).orElse(0));
+        Preamble above = table.preamble();
+        // A tracker has no azimuth.
+        boolean level = above.value("slope").orElse(Double.NaN) == 0
+                && above.value("azimuth").isPresent();
+        return Pvgis.read(table, Places.of(table), above.value(Pvgis.OFFSET).orElse(0), level);
     }
 }

@@ -28,7 +28,7 @@ public final class PvgisJsonReader extends BaseReader {
                 "pvgis-json",
                 "PVGIS JSON",
                 "A typical year on flat ground, or hourly light on a plane, in UTC.",
-                Options.OF_ANY_FILE);
+                WeatherOptions.OF_ANY_FILE);
     }
 
     @Override
@@ -60,14 +60,15 @@ public final class PvgisJsonReader extends BaseReader {
         Table table = Table.find(fileName, asTable(entries), Pvgis::isHeader)
                 .orElseThrow(() -> new BadInputException(fileName
                         + ": it has no hourly time, irradiance and T2m. Ask PVGIS for hourly data or a typical year."));
-        Optional<Location> location =
-                Preamble.location(fileName, number(place, "latitude"), number(place, "longitude"));
-        return Pvgis.read(
-                        fileName,
-                        table,
-                        location,
-                        number(place, "irradiance_time_offset").orElse(0))
-                .inEntries();
+        Optional<Location> location = Places.at(fileName, number(place, "latitude"), number(place, "longitude"));
+        JsonObject slope = object(object(object(object(root, "inputs"), "mounting_system"), "fixed"), "slope");
+        Readings readings = Pvgis.read(
+                table,
+                location,
+                number(place, "irradiance_time_offset").orElse(0),
+                number(slope, "value").orElse(Double.NaN) == 0);
+        readings.notes().countEntries();
+        return readings;
     }
 
     private static JsonObject object(JsonObject parent, String name) {

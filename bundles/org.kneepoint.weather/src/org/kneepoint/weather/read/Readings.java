@@ -1,18 +1,21 @@
 package org.kneepoint.weather.read;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.ColumnUse;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.Settings;
@@ -20,6 +23,14 @@ import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.Weather.Column;
+import org.kneepoint.tables.Notes;
+import org.kneepoint.tables.UnsettledException;
+import org.kneepoint.tables.choose.Options;
+import org.kneepoint.tables.time.RunningTotal;
+import org.kneepoint.tables.time.Stamps;
+import org.kneepoint.tables.time.TimeOptions;
+import org.kneepoint.tables.time.Timeline;
+import org.kneepoint.weather.generate.SpreadTotals;
 import org.kneepoint.weather.sky.Sun;
 
 /**
@@ -27,51 +38,46 @@ import org.kneepoint.weather.sky.Sun;
  * and notes each thing it did. Its arrays are changed in place, since ten years of minutes are large.
  */
 final class Readings {
-    private static final Range IRRADIANCES = Range.between(-99, 3000);
-    private static final Range TEMPERATURES = Range.between(-90, 130);
-    private static final Range WINDS = Range.between(0, 98);
-    private static final Set<Double> CODES = Set.of(999.9, 6999d, 7999d, 9999d, 9999.9, 99_999d, 999_999d);
-
     /** A reading is held until the next one, unless that is both this late and three steps late. */
     private static final double LONGEST_HOLD = 3600;
 
+    private static final double SHORTEST_MONTH = 27d * Weather.SECONDS_PER_DAY;
+
+    /** In W/m², no day's light is so dim, and no month's mean so low all year. */
+    private static final double SURELY_NOT_WATTS = 1.6;
+
+    private static final double DIMMEST_BRIGHT_MONTH = 15;
+
     private final String fileName;
     private final int[] lines;
+    private final Notes notes;
     private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
-    private final List<String> notes = new ArrayList<>();
+    private final Set<Column> energies = EnumSet.noneOf(Column.class);
     private Timeline time;
     private Optional<Location> location = Optional.empty();
+    private String timeTitle = "";
+    private List<ColumnUse> uses = List.of();
     private boolean horizontal = true;
-    private String unitOfPlace = "line";
-    private double secondsPerValue;
     private boolean rotated;
+    private boolean untilChanged;
+    private boolean lightUnitAssumed;
+    private double step;
 
     /** Takes the line of the file and the time of each row. */
-    Readings(String fileName, int[] lines, Timeline time) {
+    Readings(String fileName, int[] lines, Timeline time, Notes notes) {
         this.fileName = fileName;
         this.lines = lines;
         this.time = time;
-        notes.addAll(time.notes());
+        this.notes = notes;
     }
 
-    /** Returns NaN for the codes that stand for a missing value, such as -9999 and 9999. */
-    static double withoutCode(Column column, double value) {
-        boolean ofLight =
-                column == Column.IRRADIANCE || column == Column.DIRECT_NORMAL || column == Column.DIFFUSE_HORIZONTAL;
-        boolean ownCode =
-                !ofLight && (value == 999 || value == 999.9 || value == 99.9 && column != Column.CELL_TEMPERATURE)
-                        || column == Column.WIND_SPEED && value == 99;
-        return value <= -99 || ownCode || value > 6000 && CODES.contains(value) ? Double.NaN : value;
-    }
-
-    void note(String note) {
-        notes.add(note);
+    Notes notes() {
+        return notes;
     }
 
     /** Takes a column in W/m², °C or m/s, with NaN where a value is missing. */
-    Readings put(Column column, double[] values) {
+    void put(Column column, double[] values) {
         columns.put(column, values);
-        return this;
     }
 
     Readings at(Optional<Location> place) {
@@ -84,15 +90,26 @@ final class Readings {
         return this;
     }
 
-    /** Says that the columns of light hold the watt-hours of a step, not watts. */
-    void holdEnergies() {
-        secondsPerValue = 3600;
+    /** Says which columns they came from. */
+    Readings from(String titleOfTime, List<ColumnUse> others) {
+        timeTitle = titleOfTime;
+        uses = others;
+        return this;
     }
 
-    /** Says that the rows are counted as entries, in a file that has no lines. */
-    Readings inEntries() {
-        unitOfPlace = "entry";
-        return this;
+    /** Says that a column of light holds the watt-hours of a step, not watts. */
+    void holdEnergies(Column column) {
+        energies.add(column);
+    }
+
+    /** Says that a row is written only when a value changes, so that no silence is a gap. */
+    void holdUntilChanged() {
+        untilChanged = true;
+    }
+
+    /** Says that nothing gave the light a unit, so that its values must bear out W/m². */
+    void assumeLightUnit() {
+        lightUnitAssumed = true;
     }
 
     /** Says that the reader itself has put rows out of order, so that sorting them is no news. */
@@ -106,25 +123,116 @@ final class Readings {
         return this;
     }
 
+    /** Returns the seconds by which these stamps must move, within a range, for the light's parts to add up best. */
+    OptionalDouble closingShift(double from, double to) {
+        return location.filter(place -> columns.containsKey(Column.DIRECT_NORMAL))
+                .map(place -> Closure.bestShift(
+                        new Sun(place, LocalDate.EPOCH, 0),
+                        time.seconds(),
+                        column(Column.IRRADIANCE),
+                        column(Column.DIRECT_NORMAL),
+                        column(Column.DIFFUSE_HORIZONTAL),
+                        Range.between(from, to)))
+                .orElse(OptionalDouble.empty());
+    }
+
     Weather weather(Settings options) {
-        Options.given(options, Options.STAMPS)
-                .ifPresent(kind -> time = time.with(Stamps.valueOf(kind.toUpperCase(Locale.ROOT))));
-        Optional<String> zone = Options.given(options, Options.ZONE);
-        zone.ifPresent(name -> time = Zones.apply(time, name));
+        time = TimeOptions.applied(time, options, true, notes);
+        step = time.usualStep();
+        if (step == 0) {
+            throw tooFew();
+        }
+        if (isMonthly()) {
+            toFirstOfMonths();
+        }
+        energies.forEach(this::toPower);
         if (!columns.containsKey(Column.IRRADIANCE)) {
             columns.put(Column.IRRADIANCE, globalFromParts());
         }
-        double[] irradiance = column(Column.IRRADIANCE);
-        int[] rows = usableRows(irradiance);
-        double[] seconds = time.seconds();
-        double step = usualStep();
-        if (time.dated() && time.utcOffset().isEmpty() && Zones.suggestDaylightSaving(seconds, step)) {
-            note(
-                    "its clock seems to follow daylight saving. Name its zone, such as Europe/Berlin, or the summer's sun is an hour out.");
+        checkLightUnit(Options.given(options, WeatherOptions.IRRADIANCE_UNIT).isPresent());
+        columns.forEach((column, values) -> Plausible.enforce(column, values, fileName, lines, notes));
+        int[] rows = usableRows();
+        Weather weather = light(rows);
+        for (Column column : List.copyOf(columns.keySet())) {
+            double[] values = inOrder(column, rows);
+            weather = values.length == 0 ? weather : weather.with(column, values);
         }
-        columns.forEach((column, values) -> check(column, values, secondsPerValue == 0 ? 1 : secondsPerValue / step));
-        double phase = time.stamps() == Stamps.INSTANT ? (seconds[rows[0]] % step + step) % step : 0;
-        double shift = time.stamps() == Stamps.END ? step : phase;
+        for (String note : notes.about(fileName)) {
+            weather = weather.withNote(note);
+        }
+        return weather.withColumnsRead(Stream.concat(
+                        Stream.of(new ColumnUse("time", timeTitle, time.stamps().inWords())), uses.stream())
+                .toList());
+    }
+
+    private boolean isMonthly() {
+        return time.dated() && step >= SHORTEST_MONTH && step < 1.2 * SHORTEST_MONTH;
+    }
+
+    private static LocalDate dayAt(double seconds) {
+        return LocalDate.ofEpochDay((long) Math.floor(seconds / Weather.SECONDS_PER_DAY));
+    }
+
+    private void toFirstOfMonths() {
+        double[] seconds = time.seconds();
+        double back = time.stamps() == Stamps.END ? 1 : 0;
+        Arrays.setAll(
+                seconds,
+                row -> dayAt(seconds[row] - back).withDayOfMonth(1).toEpochDay() * (double) Weather.SECONDS_PER_DAY);
+        time = time.with(Stamps.BEGINNING);
+    }
+
+    private double ownStep(int row) {
+        return isMonthly() ? dayAt(time.seconds()[row]).lengthOfMonth() * (double) Weather.SECONDS_PER_DAY : step;
+    }
+
+    /** A count of light, as ERA5-Land has, starts again each day. */
+    private void toPower(Column column) {
+        double[] values = column(column);
+        boolean counted = step < Weather.SECONDS_PER_DAY / 4d
+                && values.length * step >= Weather.SECONDS_PER_DAY
+                && RunningTotal.lookOf(values) == RunningTotal.Look.RUNNING;
+        if (counted) {
+            notes.add("its " + Plausible.nameOf(column)
+                    + " only rises through each day, so it is read as a running total.");
+            time = time.with(Stamps.END);
+            for (int row = values.length - 1; row >= 0; row--) {
+                values[row] -= row == 0 ? values[row] : values[row] < values[row - 1] / 2 ? 0 : values[row - 1];
+            }
+        }
+        Arrays.setAll(values, row -> values[row] * (3600 / ownStep(row)));
+    }
+
+    private void checkLightUnit(boolean given) {
+        DoubleSummaryStatistics light = Arrays.stream(column(Column.IRRADIANCE))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        boolean totals = time.dated() && step >= Weather.SECONDS_PER_DAY;
+        boolean tooDim = time.dated()
+                && lines.length * step >= Weather.SECONDS_PER_DAY
+                && light.getMax() > 0.05
+                && light.getMax() < SURELY_NOT_WATTS
+                && light.getMax() % 1 > 0;
+        if (lightUnitAssumed
+                && (tooDim || totals && (light.getMax() < SpreadTotals.BRIGHTEST_DAY || light.getMax() > 1400))) {
+            throw new UnsettledException(
+                    WeatherOptions.IRRADIANCE_UNIT,
+                    "%s: its light has no unit, and its values, up to %s, may well not be W/m2."
+                            .formatted(fileName, Quantities.format(light.getMax(), "")));
+        }
+        if (isMonthly() && !given && lines.length >= 12 && light.getMax() < DIMMEST_BRIGHT_MONTH) {
+            throw new UnsettledException(
+                    WeatherOptions.IRRADIANCE_UNIT,
+                    fileName + ": its light is too little for whole months, so it may be each month's mean day.");
+        }
+    }
+
+    private Weather light(int[] rows) {
+        double[] seconds = time.seconds();
+        double[] irradiance = column(Column.IRRADIANCE);
+        columns.remove(Column.IRRADIANCE);
+        double phase = time.stamps() == Stamps.INSTANT && !untilChanged ? (seconds[rows[0]] % step + step) % step : 0;
+        double shift = phase + time.stamps().share() * step;
         double firstDay = Math.floor((seconds[rows[0]] - shift) / Weather.SECONDS_PER_DAY);
         double origin = time.dated() || firstDay < 0 ? firstDay * Weather.SECONDS_PER_DAY + shift : shift;
         Weather.Builder builder = new Weather.Builder(fileName, rows.length)
@@ -133,26 +241,25 @@ final class Readings {
         if (time.dated()) {
             builder.firstDay(LocalDate.ofEpochDay((long) firstDay));
         }
-        double longest = tellOfGaps(rows, step);
+        double longest = Math.max(LONGEST_HOLD, 3 * step);
+        IntPredicate beforeGap = i -> untilNext(rows, i) > longest && !(untilChanged && rows[i + 1] == rows[i] + 1);
+        notes.ofReadings(
+                IntStream.range(0, rows.length)
+                        .filter(i -> !untilChanged && untilNext(rows, i) > 1.5 * step && !beforeGap.test(i))
+                        .map(i -> lines[rows[i]]),
+                "held until the next, for longer than the usual " + Quantities.format(step, "s"));
+        notes.ofReadings(
+                IntStream.range(0, rows.length).filter(beforeGap).map(i -> lines[rows[i]]),
+                "followed by a gap, which yields no energy");
         for (int i = 0; i < rows.length; i++) {
-            double untilNext = untilNext(rows, i, step);
             builder.add(
                     seconds[rows[i]] - origin,
-                    untilNext > longest ? step : untilNext,
+                    beforeGap.test(i) ? ownStep(rows[i]) : untilNext(rows, i),
                     irradiance[rows[i]],
                     Double.NaN,
                     Double.NaN);
         }
-        columns.remove(Column.IRRADIANCE);
-        Weather weather = builder.build();
-        for (Column column : List.copyOf(columns.keySet())) {
-            double[] values = inOrder(column, rows);
-            weather = values.length == 0 ? weather : weather.with(column, values);
-        }
-        for (String note : notes) {
-            weather = weather.withNote(fileName + ": " + note);
-        }
-        return weather;
+        return builder.build();
     }
 
     private double[] column(Column column) {
@@ -166,8 +273,10 @@ final class Readings {
                                 fileName
                                         + ": there is direct and diffuse light but no global, and no date and place from which to add them up."));
         Sun sun = new Sun(place, LocalDate.EPOCH, time.utcOffset().orElse(Sun.zoneOf(place)));
-        double toMiddle = time.stamps() == Stamps.INSTANT ? 0 : usualStep() / (time.stamps() == Stamps.END ? -2 : 2);
-        note("the global irradiance is added up from the direct and the diffuse.");
+        double toMiddle = time.stamps() == Stamps.INSTANT
+                ? 0
+                : step * (0.5 - time.stamps().share());
+        notes.add("the global irradiance is added up from the direct and the diffuse.");
         return IntStream.range(0, lines.length)
                 .mapToDouble(row -> column(Column.DIFFUSE_HORIZONTAL)[row]
                         + column(Column.DIRECT_NORMAL)[row]
@@ -177,106 +286,37 @@ final class Readings {
                 .toArray();
     }
 
-    private void check(Column column, double[] values, double perEnergy) {
-        boolean warmth = column == Column.AIR_TEMPERATURE || column == Column.CELL_TEMPERATURE;
-        boolean wind = column == Column.WIND_SPEED;
-        Range plausible = warmth ? TEMPERATURES : wind ? WINDS : IRRADIANCES;
-        for (int row = 0; row < values.length; row++) {
-            values[row] *= warmth || wind ? 1 : perEnergy;
-            if (!Double.isNaN(values[row]) && !plausible.contains(values[row])) {
-                String what = (column == Column.AIR_TEMPERATURE || !warmth && !wind ? "an " : "a ")
-                        + (warmth || wind ? words(column) : "irradiance");
-                throw new BadInputException(
-                        "%s, %s %d: %s cannot be %s. If the column has another unit, name it in the header."
-                                .formatted(
-                                        fileName,
-                                        unitOfPlace,
-                                        lines[row],
-                                        Quantities.format(values[row], warmth ? "°C" : wind ? "m/s" : "W/m²"),
-                                        what));
-            }
-        }
-    }
-
-    private static String words(Column column) {
-        return column.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
-    private int[] usableRows(double[] irradiance) {
-        double[] seconds = time.seconds();
-        tell(
-                IntStream.range(0, lines.length).filter(row -> Double.isNaN(irradiance[row])),
+    private int[] usableRows() {
+        double[] irradiance = column(Column.IRRADIANCE);
+        notes.ofReadings(
+                IntStream.range(0, lines.length)
+                        .filter(row -> Double.isNaN(irradiance[row]))
+                        .map(row -> lines[row]),
                 "left out, having no irradiance");
-        int[] ordered = sorted(IntStream.range(0, lines.length)
-                .filter(row -> !Double.isNaN(irradiance[row]))
-                .toArray());
-        tell(
-                IntStream.range(1, ordered.length)
-                        .filter(i -> seconds[ordered[i]] == seconds[ordered[i - 1]])
-                        .map(i -> ordered[i]),
-                "left out, repeating an earlier time");
-        int[] distinct = IntStream.range(0, ordered.length)
-                .filter(i -> i == 0 || seconds[ordered[i]] > seconds[ordered[i - 1]])
-                .map(i -> ordered[i])
-                .toArray();
-        if (distinct.length < 2) {
-            throw new BadInputException(
-                    fileName + ": weather needs readings at two times or more, to show how long each holds.");
+        int[] rows = time.distinct(
+                time.sorted(
+                        IntStream.range(0, lines.length)
+                                .filter(row -> !Double.isNaN(irradiance[row]))
+                                .toArray(),
+                        rotated ? new Notes() : notes),
+                lines,
+                notes);
+        if (rows.length < 2) {
+            throw tooFew();
         }
-        if (distinct.length > Weather.MAX_STEPS) {
+        if (rows.length > Weather.MAX_STEPS) {
             throw new BadInputException(fileName + ": the file has more than " + Weather.MAX_STEPS + " readings.");
         }
-        return distinct;
+        return rows;
     }
 
-    private int[] sorted(int[] rows) {
-        double[] seconds = time.seconds();
-        if (IntStream.range(1, rows.length).allMatch(i -> seconds[rows[i]] >= seconds[rows[i - 1]])) {
-            return rows;
-        }
-        if (!rotated) {
-            note("the rows were not in order of time, and were sorted.");
-        }
-        return Arrays.stream(rows)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> seconds[row]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    private BadInputException tooFew() {
+        return new BadInputException(
+                fileName + ": weather needs readings at two times or more, to show how long each holds.");
     }
 
-    /** Returns the median time between stamps. Rows with no irradiance count, or a day's few readings would seem far apart. */
-    private double usualStep() {
-        double[] steps = time.seconds().clone();
-        Arrays.sort(steps);
-        int count = 0;
-        for (int i = 1; i < steps.length; i++) {
-            double step = steps[i] - steps[i - 1];
-            if (step > 0) {
-                steps[count++] = step;
-            }
-        }
-        Arrays.sort(steps, 0, count);
-        return count == 0 ? 0 : steps[(count - 1) / 2];
-    }
-
-    private double untilNext(int[] rows, int i, double step) {
-        return i + 1 < rows.length ? time.seconds()[rows[i + 1]] - time.seconds()[rows[i]] : step;
-    }
-
-    /** Returns the longest time for which a reading is held. */
-    private double tellOfGaps(int[] rows, double step) {
-        double longest = Math.max(LONGEST_HOLD, 3 * step);
-        tell(
-                IntStream.range(0, rows.length)
-                        .filter(i -> untilNext(rows, i, step) > 1.5 * step && untilNext(rows, i, step) <= longest)
-                        .map(i -> rows[i]),
-                "held until the next, for longer than the usual " + Quantities.format(step, "s"));
-        tell(
-                IntStream.range(0, rows.length)
-                        .filter(i -> untilNext(rows, i, step) > longest)
-                        .map(i -> rows[i]),
-                "followed by a gap, which yields no energy");
-        return longest;
+    private double untilNext(int[] rows, int i) {
+        return i + 1 < rows.length ? time.seconds()[rows[i + 1]] - time.seconds()[rows[i]] : ownStep(rows[i]);
     }
 
     /** Returns a column in the order of the rows, or nothing if it is empty. Its place in the map is freed. */
@@ -291,27 +331,17 @@ final class Readings {
         if (Double.isNaN(last)) {
             return new double[0];
         }
-        boolean ofLight = column == Column.DIRECT_NORMAL || column == Column.DIFFUSE_HORIZONTAL;
-        tell(
-                Arrays.stream(rows).filter(row -> Double.isNaN(given[row])),
+        boolean ofLight = Plausible.isLight(column);
+        notes.ofReadings(
+                Arrays.stream(rows).filter(row -> Double.isNaN(given[row])).map(row -> lines[row]),
                 ofLight
-                        ? "given a " + words(column) + " irradiance split from the global"
-                        : "given a neighbour's " + words(column));
+                        ? "given a " + Plausible.nameOf(column) + " split from the global"
+                        : "given a neighbour's " + Plausible.nameOf(column));
         double[] values = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             last = Double.isNaN(given[rows[i]]) ? last : given[rows[i]];
             values[i] = ofLight ? Math.max(0, given[rows[i]]) : last;
         }
         return values;
-    }
-
-    private void tell(IntStream affected, String whatHappened) {
-        int[] rows = affected.toArray();
-        String where = rows.length == 0 ? "" : (unitOfPlace.equals("line") ? "on line " : "in entry ") + lines[rows[0]];
-        if (rows.length == 1) {
-            note("the reading " + where + " is " + whatHappened + ".");
-        } else if (rows.length > 1) {
-            note(rows.length + " readings are " + whatHappened + ", the first " + where + ".");
-        }
     }
 }

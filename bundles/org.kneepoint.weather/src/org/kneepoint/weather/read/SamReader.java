@@ -2,6 +2,7 @@ package org.kneepoint.weather.read;
 
 import org.kneepoint.api.weather.WeatherReader;
 import org.kneepoint.tables.Table;
+import org.kneepoint.tables.time.Stamps;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads SAM's CSV, which NSRDB also writes: a row of names over a row about the place, then a table. */
@@ -17,16 +18,14 @@ public final class SamReader extends TitledReader {
     @Override
     public Match recognise(String text) {
         return withColumns(text, "year", "month", "day", "hour")
-                        .filter(table -> new Preamble("", table.rowsAbove())
-                                .get("timezone")
-                                .isPresent())
+                        .filter(table -> table.preamble().value("time ?zone|tz").isPresent())
                         .isPresent()
                 ? Match.CERTAIN
                 : Match.NO;
     }
 
     @Override
-    Readings complete(String fileName, Table table, Readings readings) {
+    Readings complete(Table table, Readings readings) {
         boolean hasMinutes = table.headings().stream().anyMatch(heading -> heading.is("minute"));
         return readings.timed(
                 time -> hasMinutes && time.stamps() == Stamps.BEGINNING ? time.with(Stamps.INSTANT) : time);

@@ -1,23 +1,23 @@
 package org.kneepoint.weather.read;
 
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.util.EnumMap;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Settings;
-import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.tables.Notes;
+import org.kneepoint.tables.Preamble;
+import org.kneepoint.tables.Row;
+import org.kneepoint.tables.Table;
+import org.kneepoint.tables.time.StampColumn;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads the daily files of NOAA's SURFRAD stations: two lines about the station, then bare columns. */
@@ -25,13 +25,13 @@ import org.osgi.service.component.annotations.Component;
 public final class SurfradReader extends BaseReader {
     private static final Pattern STATION =
             Pattern.compile("\\s*(-?\\d+\\.?\\d*)\\s+(-?\\d+\\.?\\d*)\\s+\\d+\\s*m\\s+version\\s+\\d+\\s*");
-    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern HEADING = Pattern.compile("(?m)^ *(?:[A-Za-z].*|.* version .*)$");
     private static final int YEAR = 0;
     private static final int MONTH = 2;
     private static final int DAY = 3;
     private static final int HOUR = 4;
     private static final int MINUTE = 5;
-    private static final int LAST_NEEDED = 43;
+
     private static final Map<Column, Integer> COLUMNS = Map.of(
             Column.IRRADIANCE,
             8,
@@ -49,7 +49,7 @@ public final class SurfradReader extends BaseReader {
                 "surfrad",
                 "SURFRAD",
                 "One-minute readings from a NOAA station, in UTC. Daily files may be joined.",
-                Options.OF_ANY_FILE);
+                WeatherOptions.OF_ANY_FILE);
     }
 
     @Override
@@ -59,52 +59,33 @@ public final class SurfradReader extends BaseReader {
 
     @Override
     Readings readings(String fileName, String text, Settings options) {
-        IntStream.Builder lines = IntStream.builder();
-        DoubleStream.Builder seconds = DoubleStream.builder();
-        Map<Column, DoubleStream.Builder> values = new EnumMap<>(Column.class);
-        COLUMNS.keySet().forEach(column -> values.put(column, DoubleStream.builder()));
-        Optional<Location> place = Optional.empty();
-        int number = 0;
-        for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
-            String line = each.next().strip();
-            number++;
-            Matcher station = STATION.matcher(line);
-            if (line.contains("version") && station.matches()) {
-                // Every station is in the United States, and older files count west as positive.
-                place = Preamble.location(
+        List<String> top = top(text).lines().toList();
+        int stationLine = (int)
+                top.stream().takeWhile(STATION.asMatchPredicate().negate()).count();
+        MatchResult station = top.stream()
+                .skip(stationLine)
+                .flatMap(line -> STATION.matcher(line).results())
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(fileName + ": it has no line about its station."));
+        // Joined files repeat their two lines of heading, which are made comments.
+        Table table = Table.bare(fileName, HEADING.matcher(text).replaceAll("# "), stationLine + 2)
+                .filter(found -> found.headings().size() > Collections.max(COLUMNS.values()))
+                .orElseThrow(() ->
+                        new BadInputException(fileName + ", line " + (stationLine + 2) + ": the row is cut short."));
+        Harvest harvest = new Harvest(table, new Notes());
+        new TreeMap<>(COLUMNS)
+                .forEach(
+                        (column, index) -> harvest.take(column, table.headings().get(index)));
+        Function<Row, String> stamp = row -> "%s-%s-%s %s:%s"
+                .formatted(IntStream.of(YEAR, MONTH, DAY, HOUR, MINUTE)
+                        .mapToObj(row.cells()::get)
+                        .toArray());
+        // Every station is in the United States, and older files count west as positive.
+        return harvest.read(new StampColumn(table, table.headings().get(YEAR), stamp, Optional.empty()))
+                .timed(time -> time.inZone(0))
+                .at(Places.at(
                         fileName,
                         Preamble.number(station.group(1)),
-                        Preamble.number("-" + station.group(2).replace("-", "")));
-            } else if (place.isPresent() && !line.isEmpty() && Character.isDigit(line.charAt(0))) {
-                String[] cells = SPACES.split(line);
-                if (cells.length <= LAST_NEEDED) {
-                    throw new BadInputException(fileName + ", line " + number + ": the row is cut short.");
-                }
-                try {
-                    seconds.add(time(cells).toEpochSecond(ZoneOffset.UTC));
-                    values.forEach((column, found) -> found.add(
-                            Readings.withoutCode(column, Double.parseDouble(cells[COLUMNS.getOrDefault(column, 0)]))));
-                } catch (NumberFormatException | DateTimeException unreadable) {
-                    throw new BadInputException(
-                            fileName + ", line " + number + ": this is not a SURFRAD row of a date and numbers.",
-                            unreadable);
-                }
-                lines.add(number);
-            }
-        }
-        Timeline time =
-                new Timeline(seconds.build().toArray(), true, Stamps.BEGINNING, OptionalDouble.of(0), List.of());
-        Readings readings = new Readings(fileName, lines.build().toArray(), time).at(place);
-        values.forEach((column, found) -> readings.put(column, found.build().toArray()));
-        return readings;
-    }
-
-    private static LocalDateTime time(String[] cells) {
-        return LocalDateTime.of(
-                Integer.parseInt(cells[YEAR]),
-                Integer.parseInt(cells[MONTH]),
-                Integer.parseInt(cells[DAY]),
-                Integer.parseInt(cells[HOUR]),
-                Integer.parseInt(cells[MINUTE]));
+                        Preamble.number("-" + station.group(2).replace("-", ""))));
     }
 }

@@ -196,7 +196,12 @@ final class Fields {
                         case LOAD -> "When it is on";
                         default -> "Controller";
                     }));
-            builtIn.stream().filter(each -> each.appliesTo(values)).forEach(each -> add(part, each));
+            // Import Load offers all of a table's options, and the form only those that are set.
+            builtIn.stream()
+                    .filter(each -> LoadParameters.OF_TABLE.contains(each)
+                            ? values.containsKey(each.id())
+                            : each.appliesTo(values))
+                    .forEach(each -> add(part, each));
         }
     }
 

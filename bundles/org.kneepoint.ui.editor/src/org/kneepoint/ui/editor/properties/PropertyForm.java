@@ -1,6 +1,5 @@
 package org.kneepoint.ui.editor.properties;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -17,16 +16,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Study;
-import org.kneepoint.model.WeatherSource;
 import org.kneepoint.model.check.Problem;
-import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
-import org.kneepoint.ui.editor.weather.WeatherImport;
-import org.kneepoint.ui.widgets.FileChooser;
+import org.kneepoint.ui.editor.imports.LoadImport;
+import org.kneepoint.ui.editor.imports.WeatherImport;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.ScrollingPanel;
@@ -124,7 +122,7 @@ final class PropertyForm {
                 wide(Widgets.paragraph(grid, field.label()), 8)
                         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
             } else {
-                add(new FieldRow(grid, field, this::edit, () -> browse(field)));
+                add(new FieldRow(grid, field, this::edit, this::browse));
             }
         }
         generalProblem = Optional.of(wide(Look.as(Look.Role.ERROR, Widgets.paragraph(grid, "")), 4));
@@ -197,17 +195,11 @@ final class PropertyForm {
         WeatherImport.chooseFile(help.getShell(), document);
     }
 
-    private void browse(Field field) {
-        if (part() instanceof WeatherSource) {
+    private void browse() {
+        if (part() instanceof Component load) {
+            LoadImport.chooseFile(help.getShell(), document, load);
+        } else {
             chooseWeatherFile();
-            return;
-        }
-        Path saved = document.storage().file().orElse(document.storage().anchor());
-        for (Path file : new FileChooser(
-                        help.getShell(), "Choose a Table", document.storage().file())
-                .open(false, FileChooser.Filter.ANY)) {
-            document.history()
-                    .edit("Use " + file.getFileName(), () -> field.write().accept(WeatherPath.relative(file, saved)));
         }
     }
 }

@@ -2,11 +2,14 @@ package org.kneepoint.ui.panels.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.kneepoint.api.BadInputException;
@@ -14,8 +17,11 @@ import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.extraction.Extractor;
 import org.kneepoint.api.extraction.Fit;
+import org.kneepoint.report.MeasurementSummary;
 import org.kneepoint.tables.TableFile;
+import org.kneepoint.tables.UnsettledException;
 import org.kneepoint.ui.document.RecentFiles;
+import org.kneepoint.ui.editor.imports.ImportDialog;
 import org.kneepoint.ui.editor.properties.Field;
 import org.kneepoint.ui.editor.properties.FieldRow;
 import org.kneepoint.ui.widgets.FileChooser;
@@ -54,8 +60,8 @@ final class ExtractorPage {
         if (needsFile()) {
             fields.add(text(FILE, "File", Field.Style.FILE, "A table, as text or xlsx."));
         }
-        extractor
-                .parameters()
+        extractor.parameters().stream()
+                .filter(parameter -> !extractor.fileOptions().contains(parameter))
                 .forEach(parameter ->
                         fields.add(Field.of(parameter, "", () -> typed, value -> typed.put(parameter.id(), value))));
         for (Field field : fields) {
@@ -70,6 +76,12 @@ final class ExtractorPage {
             row.input().setToolTipText(Messages.literal(field.help()));
             row.update(field, Optional.empty(), false);
             rows.add(row);
+            if (field.id().equals(FILE) && !extractor.fileOptions().isEmpty()) {
+                GridDataFactory.swtDefaults()
+                        .span(3, 1)
+                        .align(SWT.END, SWT.CENTER)
+                        .applyTo(Widgets.button(grid, "Columns and Units…", this::review));
+            }
         }
     }
 
@@ -88,9 +100,39 @@ final class ExtractorPage {
                         RecentFiles.list().stream().findFirst())
                 .open(false, FileChooser.Filter.ANY)) {
             typed.put(FILE, file.toString());
+            extractor.fileOptions().forEach(option -> typed.remove(option.id()));
             mark(Optional.empty());
             fit();
         }
+    }
+
+    /** Shows how the file is read, and lets the user correct that. */
+    private void review() {
+        String name = typed.getOrDefault(FILE, "").strip();
+        Map<String, String> options = new HashMap<>(typed);
+        int answer = name.isEmpty()
+                ? ImportDialog.ANOTHER
+                : new ImportDialog(form.content().getShell(), "Table", Path.of(name), () -> open(name), options).open();
+        if (answer == ImportDialog.ANOTHER) {
+            browse();
+        } else if (answer == ImportDialog.OK) {
+            typed.putAll(options);
+            fit();
+        }
+    }
+
+    private ImportDialog.Opened open(String name) {
+        String text = TableFile.read(Path.of(name));
+        String shortName = String.valueOf(Path.of(name).getFileName());
+        return new ImportDialog.Opened(
+                text,
+                extractor.fileOptions(),
+                extractor.columns(text),
+                options -> new MeasurementSummary(
+                        shortName,
+                        extractor
+                                .read(Settings.of(extractor.fileOptions(), options), shortName, text)
+                                .orElse(new Extractor.Measurements(List.of(), List.of(), List.of()))));
     }
 
     void fit() {
@@ -111,10 +153,12 @@ final class ExtractorPage {
         }
         preview.show(
                 () -> {
-                    Fit fit = extractor.fit(
-                            Settings.of(extractor.parameters(), values),
-                            needsFile() ? file : "",
-                            needsFile() ? TableFile.read(Path.of(file)) : "");
+                    Fit fit = UnsettledException.naming(
+                            id -> "Columns and Units",
+                            () -> extractor.fit(
+                                    Settings.of(extractor.parameters(), values),
+                                    needsFile() ? file : "",
+                                    needsFile() ? TableFile.read(Path.of(file)) : ""));
                     return new Fit(
                             fit.panel().named(values.getOrDefault(NAME, "").strip()), fit.figures(), fit.data());
                 },

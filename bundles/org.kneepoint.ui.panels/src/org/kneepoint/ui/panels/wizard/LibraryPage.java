@@ -2,7 +2,9 @@ package org.kneepoint.ui.panels.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,10 +19,13 @@ import org.kneepoint.api.Catalog;
 import org.kneepoint.api.extraction.ModuleReader;
 import org.kneepoint.api.extraction.PanelData;
 import org.kneepoint.extraction.library.ModuleFiles;
+import org.kneepoint.extraction.library.ModuleList;
 import org.kneepoint.extraction.library.PanelLibrary;
 import org.kneepoint.report.FitReport;
 import org.kneepoint.report.TextTable;
+import org.kneepoint.tables.TableFile;
 import org.kneepoint.ui.document.RecentFiles;
+import org.kneepoint.ui.editor.imports.ImportDialog;
 import org.kneepoint.ui.widgets.FileChooser;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
@@ -53,7 +58,7 @@ final class LibraryPage {
         Composite buttons = new Composite(page, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
         Widgets.button(buttons, "Import…", this::importFiles)
-                .setToolTipText("Add text PAN files, or the CEC module list from SAM");
+                .setToolTipText("Add text PAN files, or a list of modules such as those of SAM");
         Widgets.button(
                 buttons,
                 "Remove",
@@ -95,23 +100,54 @@ final class LibraryPage {
                         "Import Panels",
                         RecentFiles.list().stream().findFirst())
                 .open(true, FileChooser.Filter.ANY);
-        if (!files.isEmpty()) {
-            tell("Importing…");
-            change(() -> {
-                ModuleReader.Modules modules = ModuleFiles.readAll(files, catalog);
-                library.add(modules.panels());
-                String count = "Imported " + modules.panels().size()
-                        + (modules.problems().isEmpty()
-                                ? "."
-                                : ", and left out " + modules.problems().size() + ":");
-                if (modules.panels().size() == 1) {
-                    Widgets.later(
-                            search, () -> search.setText(modules.panels().get(0).name()));
-                }
-                return Stream.concat(Stream.of(count), modules.problems().stream())
-                        .toList();
-            });
+        if (files.size() == 1) {
+            Widgets.inBackground(
+                    list,
+                    () -> ModuleFiles.isKnown(files.get(0), catalog),
+                    known -> {
+                        if (known) {
+                            add(() -> ModuleFiles.readAll(files, catalog));
+                        } else {
+                            review(files.get(0));
+                        }
+                    },
+                    refusal -> add(() -> ModuleFiles.readAll(files, catalog)));
+        } else if (!files.isEmpty()) {
+            add(() -> ModuleFiles.readAll(files, catalog));
         }
+    }
+
+    /** Asks which column is which, in a list whose titles do not say. */
+    private void review(Path file) {
+        Map<String, String> typed = new HashMap<>();
+        Supplier<ImportDialog.Opened> opener = () -> {
+            String text = TableFile.read(file);
+            return new ImportDialog.Opened(
+                    text, ModuleList.OPTIONS, ModuleList.titles(text), options -> ListSummary.of(file, text, options));
+        };
+        int answer = new ImportDialog(list.getShell(), "List", file, opener, typed).open();
+        if (answer == ImportDialog.ANOTHER) {
+            importFiles();
+        } else if (answer == ImportDialog.OK) {
+            add(() -> ListSummary.of(file, TableFile.read(file), typed).modules());
+        }
+    }
+
+    private void add(Supplier<ModuleReader.Modules> reader) {
+        tell("Importing…");
+        change(() -> {
+            ModuleReader.Modules modules = reader.get();
+            library.add(modules.panels());
+            String count = "Imported " + modules.panels().size()
+                    + (modules.problems().isEmpty()
+                            ? "."
+                            : ", and left out " + modules.problems().size() + ":");
+            if (modules.panels().size() == 1) {
+                Widgets.later(
+                        search, () -> search.setText(modules.panels().get(0).name()));
+            }
+            return Stream.concat(Stream.of(count), modules.problems().stream()).toList();
+        });
     }
 
     private void filter(String news) {
