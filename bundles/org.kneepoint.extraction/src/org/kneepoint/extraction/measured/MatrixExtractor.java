@@ -1,5 +1,6 @@
 package org.kneepoint.extraction.measured;
 
+
 import static org.kneepoint.api.diode.Physics.STC_IRRADIANCE;
 import static org.kneepoint.api.diode.Physics.STC_TEMPERATURE;
 
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Point;
 import org.kneepoint.api.AbstractContribution;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;

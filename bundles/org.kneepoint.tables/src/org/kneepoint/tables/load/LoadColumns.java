@@ -1,5 +1,8 @@
 package org.kneepoint.tables.load;
 
+import org.kneepoint.api.BadInputException;
+import org.kneepoint.tables.Table;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -119,8 +122,7 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
     private static Unit unstatedUnit(Chooser chooser, Heading part, boolean timed, Optional<Load> load) {
         Words words = chooser.words(part);
         Values values = chooser.values(part);
-        boolean ofEnergy =
-                CONSUMED.areIn(words) && !OF_POWER.areIn(words) || OF_ENERGY.areIn(words) || RUNNING.areIn(words);
+        boolean ofEnergy = speaksOfEnergy(words);
         boolean exported =
                 Layouts.listsChanges(chooser.table()) || !timed || part.text().isEmpty();
         boolean tooLarge = OF_POWER.areIn(words)
@@ -146,9 +148,15 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
                             + "\" has no unit. It is read as watts, since it is too large for kilowatts.");
             return Unit.named("W");
         }
-        throw chooser.table()
-                .doubt(
-                        LoadOptions.UNIT,
+        throw unitInDoubt(chooser.table(), part, values);
+    }
+
+    private static boolean speaksOfEnergy(Words words) {
+ return CONSUMED.areIn(words) && !OF_POWER.areIn(words) || OF_ENERGY.areIn(words) || RUNNING.areIn(words);
+}
+
+private static BadInputException unitInDoubt(Table table, Heading part, Values values) {
+        return table.doubt(LoadOptions.UNIT,
                         "column \"%s\" has no unit. Its values, from %s to %s, could be %s."
                                 .formatted(
                                         part.label(),

@@ -71,14 +71,8 @@ final class ElapsedColumn implements TimeColumn {
             if (unit.isEmpty()) {
                 notes.add("column \"" + heading.label() + "\" is read as a spreadsheet's dates.");
             }
-            boolean whole = Arrays.stream(values).noneMatch(value -> value % 1 > 0);
-            Arrays.setAll(values, i -> Math.rint((values[i] - SPREADSHEET_DAY_OF_1970) * Weather.SECONDS_PER_DAY));
-            return new Timeline(
-                    values,
-                    whole ? Timeline.Dating.DAYS : Timeline.Dating.DAYS_AND_CLOCKS,
-                    Stamps.BEGINNING,
-                    Zones.of(heading));
-        }
+            return ofDayCounts(values);
+}
         boolean counts = all.getMax() - all.getMin() == all.getCount() - 1 && (all.getMin() == 0 || all.getMin() == 1);
         boolean hours = counts && HOUR_COUNTS.contains((int) all.getCount());
         double scale = unit.map(symbol -> Unit.named(symbol).factor())
@@ -91,10 +85,7 @@ final class ElapsedColumn implements TimeColumn {
                             .formatted(heading.label(), hours ? "hours" : "seconds"));
         }
         // Hour 1 of 24 is the first, so it ends at 01:00.
-        boolean fromOne = counts
-                && all.getMin() == 1
-                && (scale == 3600 && all.getCount() % 24 == 0
-                        || scale == Weather.SECONDS_PER_DAY && all.getCount() >= 365);
+        boolean fromOne = counts && all.getMin() == 1 && fillsDaysOrAYear(all.getCount(), scale);
         return new Timeline(
                 values,
                 unix ? Timeline.Dating.DAYS_AND_CLOCKS : Timeline.Dating.NONE,
@@ -102,7 +93,17 @@ final class ElapsedColumn implements TimeColumn {
                 unix ? "0" : "");
     }
 
-    /** Seconds since midnight fall in the same range, but step by tenths or whole numbers. */
+    private static boolean fillsDaysOrAYear(long rows, double step) {
+ return step == 3600 && rows % 24 == 0 || step == Weather.SECONDS_PER_DAY && rows >= 365;
+}
+
+private Timeline ofDayCounts(double[] days) {
+ boolean whole = Arrays.stream(days).noneMatch(day -> day % 1 > 0);
+ return new Timeline(Arrays.stream(days).map(day -> Math.rint((day - SPREADSHEET_DAY_OF_1970) * Weather.SECONDS_PER_DAY)).toArray(),
+   whole ? Timeline.Dating.DAYS : Timeline.Dating.DAYS_AND_CLOCKS, Stamps.BEGINNING, Zones.of(heading));
+}
+
+/** Seconds since midnight fall in the same range, but step by tenths or whole numbers. */
     private boolean isDayCount(double[] values, DoubleSummaryStatistics all) {
         double step = new Timeline(values, Timeline.Dating.NONE, Stamps.BEGINNING, "").usualStep();
         boolean ofADay = step < 0.09 || step < 0.9 && Math.abs(24 * step - Math.rint(24 * step)) < 0.01;
