@@ -110,11 +110,14 @@ final class TableFinder {
     }
 
     private Row header(int index, Separator separator) {
- String line = lines.get(index);
- return line.startsWith("#") ? separator.part(COMMENT_MARK.matcher(line).replaceFirst(""), index + 1) : row(separator, index);
-}
+        String line = lines.get(index);
+        return line.startsWith("#")
+                ? separator.part(COMMENT_MARK.matcher(line).replaceFirst(""), index + 1)
+                : row(separator, index);
+    }
 
-private Optional<Found> under(int index, Separator separator, Predicate<List<Heading>> isHeader) { Row header = header(index, separator);
+    private Optional<Found> under(int index, Separator separator, Predicate<List<Heading>> isHeader) {
+        Row header = header(index, separator);
         if (header.width() == 0 || 2 * header.values() > header.width()) {
             return Optional.empty();
         }

@@ -35,6 +35,7 @@ import org.kneepoint.strings.array.CellGrid;
 import org.kneepoint.strings.network.CellLaw;
 import org.kneepoint.strings.network.Element;
 import org.kneepoint.strings.network.IvCurve;
+import org.kneepoint.testing.TestFiles;
 
 /** Draws one circuit of 1 W to 10 kW, from whatever the catalogue has. */
 final class CircuitMaker {
@@ -126,6 +127,14 @@ final class CircuitMaker {
             int hour = dice.between(0, 23);
             load.typed().put("schedule", "%02d:00-%02d:30".formatted(hour, (hour + dice.between(1, 16)) % 24));
             load.typed().put("standby", dice.chance(0.5) ? "0" : "0.1");
+            if (hour % 3 == 0) {
+                load.typed().remove("schedule");
+                load.typed()
+                        .put(
+                                "table",
+                                TestFiles.inRepository("tests/crossings/test/levels.csv")
+                                        .toString());
+            }
         }
         onBus.add(new Terminal(add(Kind.LOAD, model.id(), load.typed()), Port.LOAD_PLUS));
         bus = hasBattery ? bus : new LoadLine(0, load.made().resistance());

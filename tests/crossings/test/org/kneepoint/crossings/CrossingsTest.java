@@ -3,6 +3,9 @@ package org.kneepoint.crossings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -16,6 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.api.Progress;
@@ -36,6 +41,7 @@ import org.kneepoint.model.Typed;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.Parts;
+import org.kneepoint.testing.TestFiles;
 
 /**
  * Holds every {@link Rule} on drawn designs. The properties {@code crossings.first} and {@code crossings.count} choose
@@ -73,6 +79,18 @@ class CrossingsTest {
                 failures.size() + " designs broke a rule");
         judged.forEach((rule, count) ->
                 assertTrue(COUNT < 100 || count.get() >= LEAST_JUDGED * COUNT, rule + " judged only " + count));
+    }
+
+    static Stream<Path> found() throws IOException {
+        return Files.list(TestFiles.inRepository("tests/crossings/test/found")).sorted();
+    }
+
+    /** Each of these once broke a rule. Seeds would not keep them, since a new contribution changes every draw. */
+    @ParameterizedTest
+    @MethodSource("found")
+    void everyRuleHoldsOnWhatWasFound(Path file) throws IOException {
+        Bench bench = new Bench(DesignFile.parse(file.toString(), Files.readString(file)), CATALOG);
+        assertTrue(Stream.of(Rule.values()).filter(rule -> rule.judges(bench)).count() > 3);
     }
 
     private static Optional<Failure> firstFailure(long seed, Map<Rule, AtomicInteger> judged) {

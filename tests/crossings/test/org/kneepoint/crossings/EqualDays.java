@@ -55,6 +55,10 @@ final class EqualDays {
         if (result.circuit().storage().isPresent() && drift > 1e-3 * Math.abs(last.deliveredWh())) {
             return false;
         }
+        // The disconnect's wait doubles after a trip and can last into the next day, so it has to settle too.
+        if (before.get(Account.OUTAGES) != last.get(Account.OUTAGES)) {
+            return false;
+        }
         // A tracker that loses its way on some days and not on others is the user's to see, and the run says so.
         if (tracked && bench.lastWarnings.stream().anyMatch(warning -> warning.contains("under half"))) {
             return false;

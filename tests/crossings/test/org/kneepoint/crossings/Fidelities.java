@@ -157,6 +157,11 @@ final class Fidelities {
                 where + " beats ideal: " + other + " against " + ideal);
     }
 
+    /** A capacitor that a trickle charges from empty takes little power at first, but takes it in every window. */
+    private static boolean isFilling(List<Powers> latestFirst, double still) {
+        return latestFirst.stream().limit(3).allMatch(each -> each.stored() > 0.02 * still);
+    }
+
     private static Optional<Powers> settle(Plant plant, Weather weather, Fidelity fidelity, double window) {
         try (CircuitRun run = new CircuitRun(
                 plant.circuits().get(0), weather, plant.settings().at(fidelity), false, Bench.deadline())) {
@@ -185,7 +190,8 @@ final class Fidelities {
                                 .allMatch(each -> Math.abs(each.delivered() - last.delivered())
                                                         + Math.abs(each.harvested() - last.harvested())
                                                 < still
-                                        && Math.abs(each.stored()) < still)) {
+                                        && Math.abs(each.stored()) < still)
+                        && !isFilling(windows, still)) {
                     return Optional.of(last);
                 }
             }

@@ -71,7 +71,8 @@ final class Soundness {
                 * width
                 * storage.capacity();
         // A step holds the rest voltage over up to a hundredth of the capacity, on the way up and on the way down.
-        double moved = Math.abs(gained)
+        double dip = from - result.ending().battery().orElseThrow().lowestCharge();
+        double moved = Math.max(Math.abs(gained), dip * storage.capacity() * storage.restVoltage(from))
                 + result.totals().loadWh()
                 + Math.abs(result.totals().deliveredWh())
                 + result.totals().inHours(Account.CONTROLLER);

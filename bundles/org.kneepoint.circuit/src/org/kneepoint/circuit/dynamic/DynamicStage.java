@@ -47,6 +47,9 @@ public abstract class DynamicStage extends RangedStage {
 
     private double stepSeconds = 1;
 
+    /** The code that holds the present command, or NaN until it is chosen. Chosen anew at each step, it would chase the ringing. */
+    private double code = Double.NaN;
+
     /** The joules that the bus has put into the output capacitor by setting its voltage. */
     private double givenEnergy;
 
@@ -136,7 +139,7 @@ public abstract class DynamicStage extends RangedStage {
 
     @Override
     public void mark() {
-        super.mark();
+
         System.arraycopy(x, 0, marked, 0, x.length);
         markedEnergy = givenEnergy;
         markedStarted = started;
@@ -144,7 +147,7 @@ public abstract class DynamicStage extends RangedStage {
 
     @Override
     public void rewind() {
-        super.rewind();
+
         System.arraycopy(marked, 0, x, 0, x.length);
         givenEnergy = markedEnergy;
         started = markedStarted;
@@ -166,13 +169,19 @@ public abstract class DynamicStage extends RangedStage {
             value = control.nearestDuty(value);
         } else if (kind != Command.Kind.DISCONNECT && control.isQuantised()) {
             // A loop around a coarse PWM would dither between its codes, and hide them.
-            value = codeFor(kind, value);
+            code = Double.isNaN(code) ? codeFor(kind, value) : code;
+            value = code;
             kind = Command.Kind.DUTY;
         }
         connected = kind != Command.Kind.DISCONNECT;
         rectifiersDriven =
                 circuit.isSynchronous() && connected && !(stopsAtZero && kind == Command.Kind.DUTY && value <= 0);
         loop.follow(kind, value, allowed);
+    }
+
+    @Override
+    public final void commanded() {
+        code = Double.NaN;
     }
 
     abstract void busChanged();
@@ -248,6 +257,7 @@ public abstract class DynamicStage extends RangedStage {
     @Override
     public final void rest(double restingVoltage) {
         super.rest(restingVoltage);
+        commanded();
         step.clear();
     }
 

@@ -125,7 +125,8 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
     }
 
     /** A limit's loop may want what lies between two codes. It gets that on average, as real firmware's would. */
-    private double code(double wanted) {
+    private double code(double duty) {
+        double wanted = loop.limited && valves.isIdle() ? control.ditheredFromZero(duty) : duty;
         double code = loop.limited ? Math.max(0, Math.min(maxDuty, control.nearestDuty(wanted + pwm.owed))) : wanted;
         pwm.owed = loop.limited ? pwm.owed + wanted - code : 0;
         return code;

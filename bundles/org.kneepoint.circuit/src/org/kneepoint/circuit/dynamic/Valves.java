@@ -42,6 +42,11 @@ final class Valves {
         fromBus = busBackwards;
     }
 
+    /** Returns whether the first leg carries no current, as between the pulses of discontinuous conduction. */
+    boolean isIdle() {
+        return conductions[0] == Conduction.NEITHER;
+    }
+
     /** Takes on another's state. */
     void copy(Valves other) {
         System.arraycopy(other.conductions, 0, conductions, 0, conductions.length);

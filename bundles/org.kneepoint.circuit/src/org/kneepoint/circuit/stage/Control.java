@@ -18,4 +18,11 @@ public record Control(boolean perfect, double dutyCodes, KeyPoints rated) {
     public double nearestDuty(double duty) {
         return dutyCodes > 0 ? Math.rint(duty * dutyCodes) / dutyCodes : duty;
     }
+
+    /** Returns the mean of the two nearest codes that passes the charge of some duty cycle, where that goes with its square. */
+    public double ditheredFromZero(double duty) {
+        double code = duty * dutyCodes;
+        double below = Math.floor(code);
+        return (below + (code * code - below * below) / (2 * below + 1)) / dutyCodes;
+    }
 }

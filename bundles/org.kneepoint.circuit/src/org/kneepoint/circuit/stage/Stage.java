@@ -34,6 +34,9 @@ public abstract class Stage {
     public abstract void advance(
             Command command, double busVoltage, double busResistance, double allowed, double seconds);
 
+    /** Takes that its tracker has just been due. */
+    public void commanded() {}
+
     /** Notes the state before a step that may have to be tried on several buses. */
     public void mark() {}
 

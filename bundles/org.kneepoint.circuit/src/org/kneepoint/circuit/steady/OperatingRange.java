@@ -15,6 +15,9 @@ public final class OperatingRange {
     /** A duty cycle this far below that of continuous conduction shows that conduction is not continuous. */
     private static final double DISCONTINUOUS = 0.999;
 
+    /** A synchronous converter's duty cycle may be this far from that of its load line. */
+    private static final double OFF_LINE = 1e-5;
+
     /** A command is cut to this multiple of the rated Voc, which no array reaches. */
     private static final double HIGHEST_COMMAND = 3;
 
@@ -209,8 +212,22 @@ public final class OperatingRange {
             Coupling coupling = converter.coupling(duty);
             onLine(duty, coupling.inputVoltage(busVoltage), coupling.inputResistance(busResistance));
         }
-        if (!reverses) {
+        if (reverses) {
+            payForRipple(Math.min(duty, maxDuty));
+        } else {
             deepenTo(Math.min(duty, maxDuty));
+        }
+    }
+
+    /** A load line leaves out the ripple's heat. Where that takes much of the output, a bus with resistance lies below the line. */
+    private void payForRipple(double duty) {
+        if (busResistance > 0
+                && heavyVoltage < Double.POSITIVE_INFINITY
+                && duty < 1
+                && array.voltage() > 0
+                && duty() < duty - OFF_LINE) {
+            wantedDuty = duty;
+            dutyRoot.solve(0, array.voltage(), 1e-9);
         }
     }
 
@@ -225,7 +242,11 @@ public final class OperatingRange {
     }
 
     private double dutyExcess(double voltage) {
-        array.feed(voltage, 0);
+        if (reverses) {
+            array.meet(voltage, 0);
+        } else {
+            array.feed(voltage, 0);
+        }
         return duty() - wantedDuty;
     }
 

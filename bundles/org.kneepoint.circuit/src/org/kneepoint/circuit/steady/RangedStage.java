@@ -12,8 +12,6 @@ public abstract class RangedStage extends Stage {
     protected final Control control;
 
     private final OperatingRange heldRange;
-    private boolean keepsCode;
-    private double code;
 
     protected RangedStage(Supply array, SteadyState converter, Control control) {
         this.control = control;
@@ -21,23 +19,10 @@ public abstract class RangedStage extends Stage {
         heldRange = new OperatingRange(array, converter, control.rated());
     }
 
-    @Override
-    public void mark() {
-        keepsCode = false;
-    }
-
-    @Override
-    public void rewind() {
-        keepsCode = true;
-    }
-
     /** Returns the PWM's duty cycle that comes nearest to holding a voltage or a current. */
     protected final double codeFor(Command.Kind kind, double value) {
-        if (!keepsCode) {
-            range.approach(kind, value);
-            code = control.nearestDuty(range.duty());
-        }
-        return code;
+        range.approach(kind, value);
+        return control.nearestDuty(range.duty());
     }
 
     @Override

@@ -17,6 +17,8 @@ public final class SteadyStage extends RangedStage {
     private final boolean quantised;
     private final FallingSecant limitRoot = new FallingSecant(this::excessCurrent);
     private double limit;
+    private double code;
+    private boolean keepsCode;
 
     // What the last step was solved for. A charger may hold a command still for hours.
     private int revision = -1;
@@ -37,8 +39,13 @@ public final class SteadyStage extends RangedStage {
 
     @Override
     public void mark() {
-        super.mark();
+        keepsCode = false;
         revision = quantised ? -1 : revision;
+    }
+
+    @Override
+    public void rewind() {
+        keepsCode = true;
     }
 
     @Override
@@ -96,7 +103,8 @@ public final class SteadyStage extends RangedStage {
         } else if (!quantised) {
             range.approach(asked, value);
         } else {
-            range.holdDuty(codeFor(asked, value));
+            code = keepsCode ? code : codeFor(asked, value);
+            range.holdDuty(code);
         }
     }
 

@@ -224,7 +224,11 @@ public final class SwitchingCell implements SteadyState {
         // A triangle that starts from zero loses a third of what its peak would in the resistances.
         double peak = Math.sqrt(2 * current * swing);
         double rise = Math.max(on / 2, on + (rippleOhms + switchOhms) * (current - peak / 3));
-        double throughSwitch = outputWeight == 1 ? iIn * (1 - edgeShare / continuous) : continuous * current;
+        // Weighted by the charge that it carries, the triangle's current is two thirds of its peak.
+        double extra = 2 * peak / 3 - current;
+        double switchShare = (blocked - on + (rippleOhms + rectifierOhms) * extra)
+                / (blocked + (rectifierOhms - switchOhms) * extra);
+        double throughSwitch = outputWeight == 1 ? iIn * (1 - edgeShare / continuous) : switchShare * current;
         return Math.min(
                 continuous, Math.sqrt(2 * Math.max(throughSwitch, iIn * continuous / 2) / (rise * amperesPerVolt)));
     }

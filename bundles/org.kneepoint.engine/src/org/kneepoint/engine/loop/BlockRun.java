@@ -65,7 +65,7 @@ public final class BlockRun {
             level.set(load.level(), load.level());
             levels.add(level);
         }
-        bus = new Bus(circuit, levels);
+        bus = new Bus(circuit, levels, Fidelity.IDEAL);
         bus.moveTo(0);
         recorder = keepTrace ? new StepRecorder(weather, feeds, bus, irradiance) : null;
     }

@@ -2,6 +2,7 @@ package org.kneepoint.engine.loop;
 
 import java.util.List;
 import java.util.Optional;
+import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.engine.plant.LoadPlan;
 import org.kneepoint.engine.result.Account;
@@ -14,11 +15,12 @@ import org.kneepoint.strings.live.Line;
  * amperes that it may be given. This kind has no battery, or one that holds its voltage whatever happens.
  */
 class Bus {
-    /** A step is never made shorter than this for the battery's sake. */
-    static final double SHORTEST_STEP = 0.1;
 
     /** The most times that the line is drawn again for one step. */
     static final int MOST_PASSES = 20;
+
+    /** A step is never made shorter than these seconds for the battery's sake. */
+    final double shortestStep;
 
     double voltage;
     double resistance;
@@ -47,8 +49,9 @@ class Bus {
     private double heldCurrent;
 
     /** Takes the multiple of its rating that each load wants over the present segment. */
-    Bus(CircuitPlant circuit, List<Line> levels) {
+    Bus(CircuitPlant circuit, List<Line> levels, Fidelity fidelity) {
         this.levels = levels;
+        shortestStep = fidelity.isDynamic() ? 1e-4 : 0.1;
         loads = circuit.loads();
         ownPower = circuit.ownConsumption();
         heldVoltage = circuit.batteryVoltage();

@@ -39,9 +39,13 @@ final class ChargerShares {
 
     void update() {
         for (int i = 0; i < feeds.length; i++) {
-            double ceiling = feeds[i].limits.maxVoltage();
-            limits[i] = shareOf(i, Math.min(bus.allowed, (ceiling - bus.voltage) / bus.resistance));
+            limits[i] = shareOf(i, currentAtCeiling(feeds[i]));
         }
+    }
+
+    /** Returns all converters' amperes at which one has to hold back, for the charger or for its own voltage limit. */
+    private double currentAtCeiling(FeedRun feed) {
+        return Math.min(bus.allowed, (feed.limits.maxVoltage() - bus.voltage) / bus.resistance);
     }
 
     /** Those with a higher voltage limit than one's own, or that cannot hold back, come before it. */
@@ -59,6 +63,9 @@ final class ChargerShares {
                     || i != index && overLimit[i]
                     || allowed < bus.allowed && feed.limits.maxVoltage() > one.limits.maxVoltage()) {
                 left -= output;
+            } else if (currentAtCeiling(feed) < allowed) {
+                // It stops before this one has to.
+                continue;
             } else if (heldByBus[i]) {
                 offered += feed.array.peakPower();
                 offeredAtLimit += feed.array.peakPower();

@@ -74,7 +74,7 @@ public final class CircuitRun implements AutoCloseable {
                         storage,
                         fidelity,
                         () -> settings.air().temperature(weather, walk.step())))
-                .orElseGet(() -> new Bus(circuit, walk.levels()));
+                .orElseGet(() -> new Bus(circuit, walk.levels(), fidelity));
         FeedRun.Common common = new FeedRun.Common(circuit, fidelity, keepTrace, pacer::pulse);
         feeds = new FeedRun[circuit.feeds().size()];
         double period = Double.POSITIVE_INFINITY;
@@ -184,7 +184,7 @@ public final class CircuitRun implements AutoCloseable {
         double sliver = 1e-6 * Math.min(shortestPeriod, Math.min(longestStep, end - now)) + 8 * Math.ulp(end);
         DynamicCoupling coupling = dynamic;
         Controller only = feeds.length == 1 ? feeds[0].controller : null;
-        if (only != null && coupling == null && !loadsMove && only.period <= Math.min(longestStep, Bus.SHORTEST_STEP)) {
+        if (only != null && coupling == null && !loadsMove && only.period <= Math.min(longestStep, bus.shortestStep)) {
             tickUntil(end, sliver, feeds[0], only);
         }
         while (now < end) {
@@ -251,7 +251,7 @@ public final class CircuitRun implements AutoCloseable {
     private double stepSettled(double planned, double sliver, double share) {
         double given = settled.supply(planned - now);
         double until = planned;
-        if (planned - sliver - now > Bus.SHORTEST_STEP) {
+        if (planned - sliver - now > bus.shortestStep) {
             double limit = now + bus.longestStep(given);
             until = limit < planned - sliver ? limit : planned;
         }

@@ -174,6 +174,7 @@ final class FeedRun implements AutoCloseable {
             steering.sense(stage, seconds);
             if (steering.nextTick <= due) {
                 steering.tick(stage, lighting.irradiance(), share, command);
+                stage.commanded();
             }
         }
     }

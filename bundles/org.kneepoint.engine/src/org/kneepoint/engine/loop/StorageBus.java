@@ -39,6 +39,7 @@ final class StorageBus extends Bus {
     private final DoubleSupplier air;
     private final double coulombs;
     private final double perCoulomb;
+
     private double temperature;
     private double lowestCharge;
 
@@ -73,13 +74,14 @@ final class StorageBus extends Bus {
 
     /** Takes the air's present temperature too. */
     StorageBus(CircuitPlant circuit, List<Line> levels, Storage storage, Fidelity fidelity, DoubleSupplier air) {
-        super(circuit, levels);
+        super(circuit, levels, fidelity);
         this.storage = storage;
         this.air = air;
         charger = new Charger(storage.care(), fidelity);
         loadSwitch = new LoadSwitch(storage.care());
         coulombs = 3600 * storage.capacity();
         perCoulomb = 1 / coulombs;
+
         charge = storage.initialCharge();
         lowestCharge = charge;
 
@@ -120,8 +122,9 @@ final class StorageBus extends Bus {
         allowed = (highest - restVoltage) / chargingOhms + loadConductance * highest + others;
         storedShare = storage.chargeEfficiency(state);
         wantedPower = (conductance * restVoltage + current) * restVoltage + power;
-        // The resistances change fastest near the ends.
-        longestCharge = coulombs * Math.min(0.01, 0.001 + 0.1 * Math.min(state, 1 - state));
+        // The resistances change fastest near the ends, and the voltage below empty.
+        longestCharge = coulombs
+                * (charge < -CHARGE_STEP ? 2 * CHARGE_STEP : Math.min(0.01, 0.001 + 0.1 * Math.min(state, 1 - state)));
     }
 
     @Override
@@ -210,7 +213,7 @@ final class StorageBus extends Bus {
         double wait = loadSwitch.timeLeft(terminal);
         longest = timer < longest ? timer : longest;
         longest = wait < longest ? wait : longest;
-        return longest > SHORTEST_STEP ? longest : SHORTEST_STEP;
+        return longest > shortestStep ? longest : shortestStep;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.kneepoint.extraction.measured;
 
-
 import static org.kneepoint.api.diode.Physics.STC_IRRADIANCE;
 import static org.kneepoint.api.diode.Physics.STC_TEMPERATURE;
 

@@ -1,14 +1,13 @@
 package org.kneepoint.tables.load;
 
-import org.kneepoint.api.BadInputException;
-import org.kneepoint.tables.Table;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.power.Load;
 import org.kneepoint.tables.Heading;
+import org.kneepoint.tables.Table;
 import org.kneepoint.tables.Unit;
 import org.kneepoint.tables.choose.Chooser;
 import org.kneepoint.tables.choose.Role;
@@ -152,21 +151,22 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
     }
 
     private static boolean speaksOfEnergy(Words words) {
- return CONSUMED.areIn(words) && !OF_POWER.areIn(words) || OF_ENERGY.areIn(words) || RUNNING.areIn(words);
-}
+        return CONSUMED.areIn(words) && !OF_POWER.areIn(words) || OF_ENERGY.areIn(words) || RUNNING.areIn(words);
+    }
 
-private static BadInputException unitInDoubt(Table table, Heading part, Values values) {
-        return table.doubt(LoadOptions.UNIT,
-                        "column \"%s\" has no unit. Its values, from %s to %s, could be %s."
-                                .formatted(
-                                        part.label(),
-                                        Quantities.format(values.lowest(), 4, ""),
-                                        Quantities.format(values.highest(), 4, ""),
-                                        String.join(
-                                                ", ",
-                                                LoadOptions.UNIT.choices().stream()
-                                                        .skip(1)
-                                                        .toList())));
+    private static BadInputException unitInDoubt(Table table, Heading part, Values values) {
+        return table.doubt(
+                LoadOptions.UNIT,
+                "column \"%s\" has no unit. Its values, from %s to %s, could be %s."
+                        .formatted(
+                                part.label(),
+                                Quantities.format(values.lowest(), 4, ""),
+                                Quantities.format(values.highest(), 4, ""),
+                                String.join(
+                                        ", ",
+                                        LoadOptions.UNIT.choices().stream()
+                                                .skip(1)
+                                                .toList())));
     }
 
     boolean areAmounts() {

@@ -72,7 +72,7 @@ final class ElapsedColumn implements TimeColumn {
                 notes.add("column \"" + heading.label() + "\" is read as a spreadsheet's dates.");
             }
             return ofDayCounts(values);
-}
+        }
         boolean counts = all.getMax() - all.getMin() == all.getCount() - 1 && (all.getMin() == 0 || all.getMin() == 1);
         boolean hours = counts && HOUR_COUNTS.contains((int) all.getCount());
         double scale = unit.map(symbol -> Unit.named(symbol).factor())
@@ -94,16 +94,21 @@ final class ElapsedColumn implements TimeColumn {
     }
 
     private static boolean fillsDaysOrAYear(long rows, double step) {
- return step == 3600 && rows % 24 == 0 || step == Weather.SECONDS_PER_DAY && rows >= 365;
-}
+        return step == 3600 && rows % 24 == 0 || step == Weather.SECONDS_PER_DAY && rows >= 365;
+    }
 
-private Timeline ofDayCounts(double[] days) {
- boolean whole = Arrays.stream(days).noneMatch(day -> day % 1 > 0);
- return new Timeline(Arrays.stream(days).map(day -> Math.rint((day - SPREADSHEET_DAY_OF_1970) * Weather.SECONDS_PER_DAY)).toArray(),
-   whole ? Timeline.Dating.DAYS : Timeline.Dating.DAYS_AND_CLOCKS, Stamps.BEGINNING, Zones.of(heading));
-}
+    private Timeline ofDayCounts(double[] days) {
+        boolean whole = Arrays.stream(days).noneMatch(day -> day % 1 > 0);
+        return new Timeline(
+                Arrays.stream(days)
+                        .map(day -> Math.rint((day - SPREADSHEET_DAY_OF_1970) * Weather.SECONDS_PER_DAY))
+                        .toArray(),
+                whole ? Timeline.Dating.DAYS : Timeline.Dating.DAYS_AND_CLOCKS,
+                Stamps.BEGINNING,
+                Zones.of(heading));
+    }
 
-/** Seconds since midnight fall in the same range, but step by tenths or whole numbers. */
+    /** Seconds since midnight fall in the same range, but step by tenths or whole numbers. */
     private boolean isDayCount(double[] values, DoubleSummaryStatistics all) {
         double step = new Timeline(values, Timeline.Dating.NONE, Stamps.BEGINNING, "").usualStep();
         boolean ofADay = step < 0.09 || step < 0.9 && Math.abs(24 * step - Math.rint(24 * step)) < 0.01;
