@@ -128,9 +128,9 @@ class FitMeasurementsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             curve  | V,I~0,1~1,1~2,0                                           | at least 8 different voltages
-            curve  | V,P~0,1~1,1                                               | no table of voltage and current
-            curve  | V,I (W)~0,1~1,1                                           | must be in A
-            matrix | G,T,Isc,Voc,Imp~1000,25,3,20,2                            | no column v_mp
+            curve  | V,P~0,1~1,1                                               | no column is named as current
+            curve  | V,I (W)~0,1~1,1                                           | --current-column
+            matrix | G,T,Isc,Voc,Imp~1000,25,3,20,2                            | no column is named as v_mp
             matrix | G,T,Isc,Voc,Imp,Vmp~1000,25,3,20,2,25                     | line 2: no panel has these values
             matrix | G,T,Isc,Voc,Imp,Vmp~1000,25,3,20,2,15~500,25,1.5,19,1,15  | more than one irradiance and temperature
             """)

@@ -108,8 +108,15 @@ class ModuleFilesTest {
         JsonObject boost = json("circuits", "run", MSX60, "--weather", weather).get(2);
         assertRelative(53.9034, number(boost, "harvested_wh"), 1e-6);
         assertEquals(2, boost.getAsJsonArray("days").size());
-        run("run", MSX60, "--weather", Workbooks.write(weather, "time (s),irradiance\n0,1\n\n1,bright\n"))
-                .assertRefused("line 4", "\"bright\"");
+        assertSays(
+                run(
+                                "run",
+                                MSX60,
+                                "--weather",
+                                Workbooks.write(weather, "time (s),irradiance\n0,1\n\n1,bright\n2,1\n3,2\n4,1\n"))
+                        .err(),
+                "line 4",
+                "\"bright\"");
         run("run", MSX60, "--weather", Files.write(weather, new byte[] {'P', 'K', 3, 4, 1}))
                 .assertRefused("not an xlsx workbook");
     }

@@ -237,7 +237,7 @@ class WeatherFilesTest {
     void aDateInPartsNeedsNoYearButMustHaveADay() throws IOException {
         String rows = "6,21,12,100\n6,21,13,100\n6,22,12,100\n6,22,13,100\n";
         assertEquals(4, number(read("Month,Day,Hour,GHI\n" + rows), "rows"));
-        run("weather", Files.writeString(folder.resolve("a.csv"), "Month,Tag,Hour,GHI\n" + rows))
+        run("weather", Files.writeString(folder.resolve("a.csv"), "Month,Nr,Hour,GHI\n" + rows))
                 .assertRefused("none is named \"day\"");
     }
 

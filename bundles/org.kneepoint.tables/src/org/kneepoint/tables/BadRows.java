@@ -25,7 +25,7 @@ public final class BadRows {
 
     void add(Row row, BadInputException fault) {
         // A spreadsheet fills a formula down past its data, and such a row says nothing.
-        if (row.cells().isEmpty() || !row.cells().stream().allMatch(NumberColumn::isMissing)) {
+        if (row.cells().isEmpty() || !row.isMissing()) {
             first = first.or(() -> Optional.of(fault));
             bad++;
         }

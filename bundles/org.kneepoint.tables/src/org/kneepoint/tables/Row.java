@@ -22,4 +22,16 @@ public record Row(int line, List<String> cells) {
     public int values() {
         return (int) cells.stream().filter(NumberColumn::isValue).count();
     }
+
+    /** Returns whether it is named as a sum or a mean of the others. */
+    public boolean isTotal() {
+        String first = cells.isEmpty() ? "" : cells.get(0);
+        return !first.isEmpty()
+                && Character.isLetter(first.charAt(0))
+                && first.matches("(?i)(totals?|sum|summe|totaal|gesamt|average|mean|annual|year):?");
+    }
+
+    boolean isMissing() {
+        return cells.stream().allMatch(NumberColumn::isMissing);
+    }
 }

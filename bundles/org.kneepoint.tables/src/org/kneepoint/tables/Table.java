@@ -91,7 +91,10 @@ public final class Table {
     public List<Row> sample() {
         List<Row> taken = sample;
         if (taken == null) {
-            taken = rows.sample();
+            List<Row> all = rows.sample();
+            taken = all.stream().allMatch(Row::isTotal)
+                    ? all
+                    : all.stream().filter(row -> !row.isTotal()).toList();
             sample = taken;
         }
         return taken;

@@ -128,7 +128,7 @@ final class TableFinder {
             if (TextRows.isSkipped(row, header)) {
                 continue;
             }
-            if (row.values() > 0 || row.cells().stream().allMatch(NumberColumn::isMissing) && !below.isEmpty()) {
+            if (row.values() > 0 || row.isMissing() && (!below.isEmpty() || header.width() == 1)) {
                 break;
             }
             if (row.cells().size() < header.width() || below.size() == MOST_ROWS_UNDER_TITLES) {
@@ -138,6 +138,7 @@ final class TableFinder {
         }
         boolean titleOverHeader = !below.isEmpty()
                 && !Titles.areUnits(below.get(0))
+                && !below.get(0).isMissing()
                 && isHeader.test(headingsOf(below.get(0).cells()));
         if (titleOverHeader || first < lines.size() && !isParted(row(separator, first), header, separator)) {
             return Optional.empty();
@@ -153,7 +154,9 @@ final class TableFinder {
 
     private static boolean isParted(Row row, Row header, Separator separator) {
         return switch (separator) {
-            case NONE -> NumberColumn.isNumber(row.cells().get(0));
+            case NONE ->
+                NumberColumn.isNumber(row.cells().get(0))
+                        || NumberColumn.isMissing(row.cells().get(0));
             case SPACES -> row.values() > 1;
             default -> row.cells().size() > 1 && (header.width() != 1 || row.width() == 1);
         };
@@ -163,7 +166,7 @@ final class TableFinder {
         int run = 0;
         for (int index = first; index < lines.size() && run < FULL_RUN; index++) {
             Row row = row(separator, index);
-            if (TextRows.isSkipped(row, header) || row.cells().stream().allMatch(NumberColumn::isMissing)) {
+            if (TextRows.isSkipped(row, header) || row.isMissing()) {
                 continue;
             }
             if (row.values() == 0) {

@@ -47,7 +47,8 @@ final class Titles {
         Heading heading = title;
         for (Row row : below) {
             boolean first = row == below.get(0);
-            String cell = row.cell(title);
+            // A dash says that there is no unit.
+            String cell = row.cell(title).replaceFirst("^-+$", "");
             if (first && areUnits(row) || !Unit.spelled(cell).isEmpty() && (first || !areUnits(below.get(0)))) {
                 heading = heading.withUnit(cell);
             } else if (first) {

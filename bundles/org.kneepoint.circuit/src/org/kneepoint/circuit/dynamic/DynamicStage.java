@@ -216,9 +216,11 @@ public abstract class DynamicStage extends RangedStage {
         return backwards ? -circuit.edgeShare : circuit.edgeShare;
     }
 
-    /** Returns whether the bus feeds the converter, given the circuit's flows before they are connected. */
+    /** Returns whether power flows from the bus into the converter, given the circuit's flows before they are connected. */
     final boolean drawsFromBus(double[] state, double[] flows) {
-        return isClamped() ? flows[circuit.output] < 0 : state[circuit.output] < busVoltage;
+        return isClamped()
+                ? flows[circuit.output] < 0
+                : state[circuit.output] * (state[circuit.output] - busVoltage) < 0;
     }
 
     /**

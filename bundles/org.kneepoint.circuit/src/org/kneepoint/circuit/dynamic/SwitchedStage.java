@@ -121,7 +121,7 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
         x[trim] += loop.trimRate * period;
         valves.flow(
                 rectifiersDriven && means[Meter.LEGS] < 0,
-                circuit.netlist.efficiency() < 1 && means[Channel.I_OUT] < 0);
+                circuit.netlist.efficiency() < 1 && means[Channel.I_OUT] * means[Channel.V_OUT] < 0);
     }
 
     /** A limit's loop may want what lies between two codes. It gets that on average, as real firmware's would. */

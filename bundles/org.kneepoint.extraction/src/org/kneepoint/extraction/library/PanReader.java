@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.kneepoint.api.AbstractContribution;
@@ -58,7 +59,7 @@ public final class PanReader extends AbstractContribution implements ModuleReade
         List<String> notes = new ArrayList<>();
         Map<String, Object> values = values(keys, notes);
         try {
-            meetPowerCoefficient(values, keys.optional("muPmpReq", 0) / 100, notes);
+            missedCoefficient(values, keys.optional("muPmpReq", 0) / 100).ifPresent(notes::add);
         } catch (BadInputException impossible) {
             throw new BadInputException(fileName + ": " + impossible.getMessage(), impossible);
         }
@@ -83,36 +84,32 @@ public final class PanReader extends AbstractContribution implements ModuleReade
         return (power.applyAsDouble(45) / power.applyAsDouble(25) - 1) / 20;
     }
 
-    /** PVsyst meets the coefficient by the change of the ideality, and so do we where the file's own change does not. */
-    private static void meetPowerCoefficient(Map<String, Object> values, double wanted, List<String> notes) {
+    /** The file's values stand, as in PVsyst. The note gives the change of the ideality that would meet the coefficient. */
+    private static Optional<String> missedCoefficient(Map<String, Object> values, double stated) {
         double own = powerCoefficient(values);
-        if (wanted == 0 || Math.abs(own / wanted - 1) <= COEFFICIENT_MISS) {
-            return;
+        if (stated == 0 || Math.abs(own / stated - 1) <= COEFFICIENT_MISS) {
+            return Optional.empty();
         }
         Map<String, Object> trial = new HashMap<>(values);
-        double reach = 0.005 * (Double) Objects.requireNonNull(values.get("ideality"));
-        double low = -reach;
-        double high = reach;
+        double high = 0.005 * (Double) Objects.requireNonNull(values.get("ideality"));
+        double low = -high;
         for (int i = 0; i < 40; i++) {
             double middle = (low + high) / 2;
             trial.put("ideality_per_kelvin", middle);
-            if (powerCoefficient(trial) < wanted) {
+            if (powerCoefficient(trial) < stated) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        boolean met = wanted < 0 && Math.abs(powerCoefficient(trial) / wanted - 1) < 1e-3;
-        if (met) {
-            values.put("ideality_per_kelvin", low);
-        }
-        notes.add("Its values give a power coefficient of %s, and it states %s. %s"
+        boolean met = stated < 0 && Math.abs(powerCoefficient(trial) / stated - 1) < 1e-3;
+        return Optional.of("Its values give a power coefficient of %s, and it states %s. %s"
                 .formatted(
                         Quantities.format(100 * own, 3, "%/K"),
-                        Quantities.format(100 * wanted, 3, "%/K"),
+                        Quantities.format(100 * stated, 3, "%/K"),
                         met
-                                ? "The change of its ideality is set to meet that."
-                                : "No plausible change of its ideality meets that, so its values stand."));
+                                ? "To meet that, set ideality_per_kelvin to " + Quantities.format(low, 4, "") + "."
+                                : "No plausible change of its ideality meets that."));
     }
 
     private static Map<String, Object> values(Keys keys, List<String> notes) {

@@ -110,7 +110,11 @@ public final class Role {
 
     /** Returns a unit of a title that this quantity cannot have, unless it gives a right one too. */
     public Optional<Unit> otherUnitIn(Words words) {
-        return dimensions.isEmpty() || unitIn(words, true).isPresent()
+        // The "oc" of "v_oc" is part of a name, and no degree Celsius.
+        return dimensions.isEmpty()
+                        || unitIn(words, true).isPresent()
+                        || words.units().size() == 1
+                                && names.stream().anyMatch(line -> line.terms().spell(words))
                 ? Optional.empty()
                 : words.units().stream()
                         .filter(Words.Stated::binding)

@@ -40,4 +40,9 @@ public final class Terms {
     boolean areAllOf(Words words) {
         return words.wholeNames().stream().anyMatch(name -> whole.contains(name) || anywhere.contains(name));
     }
+
+    /** Returns whether one of them is the title, down to the letters that could be its unit. */
+    boolean spell(Words words) {
+        return words.endsInUnit() && (whole.contains(words.name()) || anywhere.contains(words.name()));
+    }
 }

@@ -59,9 +59,12 @@ public final class UnitsBeside {
     }
 
     private static Optional<String> constant(Table table, Heading heading) {
-        List<String> units = Values.of(table, heading).filled().distinct().toList();
-        return units.size() == 1 && !Unit.spelled(units.get(0)).isEmpty()
-                ? Optional.of(units.get(0))
-                : Optional.empty();
+        Values cells = Values.of(table, heading);
+        List<String> units = cells.filled()
+                .distinct()
+                .filter(cell -> !Unit.spelled(cell).isEmpty())
+                .limit(2)
+                .toList();
+        return units.size() == 1 && cells.mostly(units::contains) ? Optional.of(units.get(0)) : Optional.empty();
     }
 }

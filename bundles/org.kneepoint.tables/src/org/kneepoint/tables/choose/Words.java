@@ -49,7 +49,7 @@ public final class Words {
         own = split(name);
         addTerms(own);
         addTerms(split(heading.context()));
-        wholeNames.add(String.join("", own));
+        wholeNames.add(name());
         for (String remark : remarks) {
             List<Unit> spelled = Unit.spelled(remark);
             if (spelled.isEmpty()) {
@@ -119,6 +119,15 @@ public final class Words {
     /** Returns the whole title as one term, with and without a unit at its end. */
     Set<String> wholeNames() {
         return wholeNames;
+    }
+
+    /** Returns all its words outside brackets as one term. */
+    String name() {
+        return String.join("", own);
+    }
+
+    boolean endsInUnit() {
+        return wholeNames.size() > 1;
     }
 
     /** Returns the stated units, the surest first. */

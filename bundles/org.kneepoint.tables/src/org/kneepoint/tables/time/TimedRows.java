@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.kneepoint.tables.Heading;
 import org.kneepoint.tables.Notes;
 import org.kneepoint.tables.NumberColumn;
-import org.kneepoint.tables.Row;
 import org.kneepoint.tables.Table;
 
 /**
@@ -26,7 +25,7 @@ public record TimedRows(int[] lines, Timeline time, List<double[]> columns) {
         IntStream.Builder lineOfRow = IntStream.builder();
         table.forEachSoundRow(
                 row -> {
-                    if (!isTotal(row)) {
+                    if (!row.isTotal()) {
                         times.add(row);
                         lineOfRow.add(row.line());
                         numbers.forEach(column -> column.add(row));
@@ -53,13 +52,6 @@ public record TimedRows(int[] lines, Timeline time, List<double[]> columns) {
                 .filter(row -> !Double.isNaN(seconds[row]))
                 .toArray();
         return new TimedRows(lines, time, columns).only(timed);
-    }
-
-    private static boolean isTotal(Row row) {
-        String first = row.cells().get(0);
-        return !first.isEmpty()
-                && Character.isLetter(first.charAt(0))
-                && first.matches("(?i)(totals?|sum|summe|totaal|gesamt|average|mean|annual|year):?");
     }
 
     /** Returns some of the rows, in the order given. */

@@ -67,6 +67,7 @@ final class Pvgis {
                         table, time, row -> STAMP.matcher(row.cell(time)).replaceFirst("$1 $2:$3"), Optional.empty()))
                 .at(place)
                 .onPanels(!flat && !level)
+                .estimatingBeam(level && !flat)
                 .timed(stamps -> stamps.with(Stamps.INSTANT).inZone(0).shifted(Math.rint(3600 * offsetHours)));
     }
 

@@ -31,6 +31,7 @@ import org.kneepoint.tables.time.Stamps;
 import org.kneepoint.tables.time.TimeOptions;
 import org.kneepoint.tables.time.Timeline;
 import org.kneepoint.weather.generate.SpreadTotals;
+import org.kneepoint.weather.sky.DirectLight;
 import org.kneepoint.weather.sky.Sun;
 
 /**
@@ -59,6 +60,7 @@ final class Readings {
     private List<ColumnUse> uses = List.of();
     private boolean horizontal = true;
     private boolean rotated;
+    private boolean estimatesBeam;
     private boolean untilChanged;
     private boolean lightUnitAssumed;
     private double step;
@@ -118,6 +120,12 @@ final class Readings {
         return this;
     }
 
+    /** Says whether {@link DirectLight} is to add a beam, where the file has global light alone. */
+    Readings estimatingBeam(boolean wanted) {
+        estimatesBeam = wanted && !columns.containsKey(Column.DIFFUSE_HORIZONTAL);
+        return this;
+    }
+
     Readings timed(UnaryOperator<Timeline> change) {
         time = change.apply(time);
         return this;
@@ -157,6 +165,7 @@ final class Readings {
             double[] values = inOrder(column, rows);
             weather = values.length == 0 ? weather : weather.with(column, values);
         }
+        weather = estimatesBeam ? DirectLight.addedTo(weather) : weather;
         for (String note : notes.about(fileName)) {
             weather = weather.withNote(note);
         }

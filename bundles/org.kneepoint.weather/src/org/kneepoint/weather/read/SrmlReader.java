@@ -1,8 +1,10 @@
 package org.kneepoint.weather.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,10 +85,14 @@ public final class SrmlReader extends BaseReader {
                 .toArray();
         List<Heading> headings =
                 new ArrayList<>(List.of(Heading.of(0, "year"), Heading.of(1, "day of year"), Heading.of(2, "PST")));
+        Set<String> kinds = new HashSet<>();
         for (int place : places) {
             String element = header.cells().get(place);
+            String kind = element.substring(0, 3);
+            String meaning = ELEMENTS.getOrDefault(kind, element);
+            // A station's later instruments keep only their unit, and are read if the user names them.
             headings.add(Heading.of(headings.size(), element)
-                    .meaning(ELEMENTS.getOrDefault(element.substring(0, 3), element)));
+                    .meaning(kinds.add(kind) ? meaning : meaning.replaceFirst("[^(]*", "spare ")));
         }
         List<Row> rows = new ArrayList<>();
         bare.forEachRow(

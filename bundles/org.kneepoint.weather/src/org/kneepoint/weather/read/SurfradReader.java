@@ -78,7 +78,8 @@ public final class SurfradReader extends BaseReader {
                         (column, index) -> harvest.take(column, table.headings().get(index)));
         Function<Row, String> stamp = row -> "%s-%s-%s %s:%s"
                 .formatted(IntStream.of(YEAR, MONTH, DAY, HOUR, MINUTE)
-                        .mapToObj(row.cells()::get)
+                        .mapToObj(table.headings()::get)
+                        .map(row::cell)
                         .toArray());
         // Every station is in the United States, and older files count west as positive.
         return harvest.read(new StampColumn(table, table.headings().get(YEAR), stamp, Optional.empty()))

@@ -19,9 +19,6 @@ public final class Transposition {
     private static final int DIRECT = 3;
     private static final int FIELDS = 4;
 
-    /** Within 3° of the horizon, dividing by the sun's height would turn any error into a bright beam. */
-    private static final double LOWEST_BEAM = Math.cos(Math.toRadians(87));
-
     private final Weather weather;
     private final int[] lit;
     private final float[] parts;
@@ -54,9 +51,9 @@ public final class Transposition {
         double diffuse = weather.get(Column.DIFFUSE_HORIZONTAL, step);
         if (Double.isNaN(direct)) {
             diffuse = Double.isNaN(diffuse)
-                    ? global * diffuseShare(global / (outside * Math.max(up, 0.065)))
+                    ? global * DirectLight.diffuseShare(DirectLight.clearness(global, outside, up))
                     : Math.min(global, diffuse);
-            direct = up < LOWEST_BEAM ? 0 : Math.min(outside, (global - diffuse) / up);
+            direct = up < DirectLight.LOWEST_BEAM ? 0 : Math.min(outside, (global - diffuse) / up);
             diffuse = Double.NaN;
         }
         if (Double.isNaN(diffuse)) {
@@ -68,14 +65,6 @@ public final class Transposition {
         parts[offset + UP] = (float) up;
         parts[offset + DIRECT] = (float) direct;
         return new Sky.Daylight(global, direct, diffuse, outside, up);
-    }
-
-    /** Returns the diffuse share of global light at some clearness, by the correlation of Erbs, Klein and Duffie (1982). */
-    static double diffuseShare(double clearness) {
-        if (clearness <= 0.22 || clearness > 0.8) {
-            return clearness > 0.8 ? 0.165 : 1 - 0.09 * clearness;
-        }
-        return 0.9511 + clearness * (-0.1604 + clearness * (4.388 + clearness * (-16.638 + clearness * 12.336)));
     }
 
     /** Returns the weather with its irradiance that on a plane, less what the glass reflects. */

@@ -87,11 +87,11 @@ class ReadersTest {
     @CsvSource(delimiter = '|', textBlock = """
             date,time,ghi~01/02/2024,12:00,1~01/02/2024,12:01,1 | line 2: nothing shows whether 01/02/2024
             time,ghi~2024-02-30 12:00,1~2024-03-01 12:00,1      | line 2: there is no date 2024-02-30
-            time,ghi~2024-02-03 12:00,1~Total,1                 | line 3: "Total"
+            time,ghi~2024-02-03 12:00,1~Total,1                 | two times or more
             time,ghi~12:00,1~12:61,1                            | line 3: there is no time 12:61
             time,ghi~0,1~1,54000                                | line 3: 54000 W/m² cannot be an irradiance
-            time,ghi,temp~0,1,293~1,1,293                       | line 2: 293 °C cannot be an air temperature
-            time,ghi (lux)~0,1~1,1                              | must hold irradiance in W/m²
+            time,ghi,temp~0,1,293~1,1,293                       | reaches 293, which is no air temperature in °C
+            time,ghi (lux)~0,1~1,1                              | no column is named as irradiance, or has its unit
             time,wind~0,1~1,1                                   | no column is named as irradiance
             x,ghi~0,1~1,1                                       | no column is named as a date or a time
             time,ghi~0,1                                        | two times or more
@@ -126,10 +126,9 @@ class ReadersTest {
         Weather weather = new SurfradReader().read("w.dat", text);
         assertEquals(List.of("64800 60 410.5", "64860 60 420.5"), steps(weather));
         assertEquals(-4.5, weather.airTemperature(1));
-        assertSays(
-                assertThrows(BadInputException.class, () -> new SurfradReader().read("w.dat", text + " 2020 33"))
-                        .getMessage(),
-                "line 5");
+        Weather cutShort = new SurfradReader().read("w.dat", text + " 2020 33");
+        assertEquals(steps(weather), steps(cutShort));
+        assertSays(cutShort.notes().toString(), "left out, on line 5");
     }
 
     /** The totals are pvlib's. */
