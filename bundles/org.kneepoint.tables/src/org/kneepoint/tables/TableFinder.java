@@ -136,10 +136,7 @@ final class TableFinder {
             }
             below.add(row);
         }
-        boolean titleOverHeader = !below.isEmpty()
-                && !Titles.areUnits(below.get(0))
-                && !below.get(0).isMissing()
-                && isHeader.test(headingsOf(below.get(0).cells()));
+        boolean titleOverHeader = !below.isEmpty() && isAHeader(below.get(0), isHeader);
         if (titleOverHeader || first < lines.size() && !isParted(row(separator, first), header, separator)) {
             return Optional.empty();
         }
@@ -150,6 +147,10 @@ final class TableFinder {
                         table(index, separator, header, headings, first),
                         run(first, header, separator) / (header.values() > 0 ? 2d : 1)))
                 : Optional.empty();
+    }
+
+    private static boolean isAHeader(Row row, Predicate<List<Heading>> isHeader) {
+        return !Titles.areUnits(row) && !row.isMissing() && isHeader.test(headingsOf(row.cells()));
     }
 
     private static boolean isParted(Row row, Row header, Separator separator) {
