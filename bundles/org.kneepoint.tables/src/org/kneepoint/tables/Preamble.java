@@ -113,6 +113,20 @@ public final class Preamble {
                                 Stream.of(rest),
                                 BRACKETS.matcher(rest).results().map(found -> found.group(1)))
                         .filter(text -> !Unit.spelled(text).isEmpty())
-                        .findFirst());
+                        .findFirst())
+                .or(() -> unitUnder(title));
+    }
+
+    private Optional<String> unitUnder(String title) {
+        return IntStream.range(1, lines.size())
+                .filter(i -> lines.get(i - 1).contains(title))
+                .boxed()
+                .flatMap(i -> TableFinder.headingsOf(
+                                separator.part(lines.get(i - 1), 0).cells())
+                        .stream()
+                        .filter(heading -> heading.is(title) && heading.index() > 0)
+                        .map(separator.part(lines.get(i), 0)::cell))
+                .filter(cell -> !Unit.spelled(cell).isEmpty())
+                .findFirst();
     }
 }

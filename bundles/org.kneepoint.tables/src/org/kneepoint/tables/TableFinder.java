@@ -26,6 +26,7 @@ final class TableFinder {
     private static final int SURELY_DATA = 120;
 
     private static final int MOST_ROWS_UNDER_TITLES = 2;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[-./]\\d\\d?[-./]\\d{4}");
     private static final Pattern COMMENT_MARK = Pattern.compile("^#+ *");
     private static final Pattern TWO_WHOLE_NUMBERS = Pattern.compile("-?\\d+(,\\d+)?");
 
@@ -118,7 +119,7 @@ final class TableFinder {
 
     private Optional<Found> under(int index, Separator separator, Predicate<List<Heading>> isHeader) {
         Row header = header(index, separator);
-        if (header.width() == 0 || 2 * header.values() > header.width()) {
+        if (!couldBeTitles(header, index, separator)) {
             return Optional.empty();
         }
         List<Row> below = new ArrayList<>();
@@ -147,6 +148,20 @@ final class TableFinder {
                         table(index, separator, header, headings, first),
                         run(first, header, separator) / (header.values() > 0 ? 2d : 1)))
                 : Optional.empty();
+    }
+
+    /** A date over another date is a row's, however many words stand beside it. */
+    private boolean couldBeTitles(Row header, int index, Separator separator) {
+        return header.width() > 0
+                && 2 * header.values() <= header.width()
+                && (index + 1 == lines.size()
+                        || header.values() == 0
+                        || headingsOf(header.cells()).stream()
+                                .noneMatch(heading ->
+                                        DATE.matcher(heading.text()).find()
+                                                && DATE.matcher(row(separator, index + 1)
+                                                                .cell(heading))
+                                                        .find()));
     }
 
     private static boolean isAHeader(Row row, Predicate<List<Heading>> isHeader) {

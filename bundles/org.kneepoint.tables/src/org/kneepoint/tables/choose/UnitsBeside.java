@@ -13,6 +13,8 @@ import org.kneepoint.tables.Unit;
 public final class UnitsBeside {
     private static final Terms UNIT = new Vocabulary(UnitsBeside.class, "common.txt").list("unit");
 
+    private static final int FIRST_ROWS = 5;
+
     private UnitsBeside() {}
 
     public static Table of(Table table) {
@@ -33,10 +35,8 @@ public final class UnitsBeside {
     /** Returns the one unit that a table states for all its values. */
     public static Optional<String> ofAll(Table table) {
         return Stream.concat(
-                        table.headings().stream()
-                                .filter(UNIT::areIn)
-                                .flatMap(heading -> constant(table, heading).stream()),
-                        Stream.of("UOM", "Unit", "Units", "Unit of measure", "Einheit", "Eenheid", "Unité")
+                        table.headings().stream().flatMap(heading -> constant(table, heading).stream()),
+                        Stream.of("UOM", "Unit", "Units", "Unit of measure", "Einheit", "Eenheid", "Unité", "Unite")
                                 .flatMap(name -> table.preamble().unitOf(name).stream()))
                 .findFirst();
     }
@@ -51,20 +51,29 @@ public final class UnitsBeside {
     }
 
     private static Optional<String> inNextColumn(Table table, Heading heading) {
-        return table.headings().stream()
-                .skip(heading.index() + 1L)
-                .findFirst()
-                .filter(UNIT::areIn)
-                .flatMap(next -> constant(table, next));
+        return table.headings().stream().skip(heading.index() + 1L).findFirst().flatMap(next -> constant(table, next));
     }
 
+    /** Returns the one unit that a column holds. A single letter may be a flag, unless the title speaks of a unit. */
     private static Optional<String> constant(Table table, Heading heading) {
+        if (heading.text().isEmpty()
+                || table.sample().stream()
+                        .limit(FIRST_ROWS)
+                        .allMatch(row -> Unit.spelled(row.cell(heading)).isEmpty())) {
+            return Optional.empty();
+        }
         Values cells = Values.of(table, heading);
         List<String> units = cells.filled()
                 .distinct()
                 .filter(cell -> !Unit.spelled(cell).isEmpty())
                 .limit(2)
                 .toList();
-        return units.size() == 1 && cells.mostly(units::contains) ? Optional.of(units.get(0)) : Optional.empty();
+        return units.size() == 1
+                        && (UNIT.areIn(heading)
+                                || units.get(0).matches("(?i)k?(Wh?|Ah)(/m[2²])?")
+                                        && units.get(0).length() > 1)
+                        && cells.mostly(units::contains)
+                ? Optional.of(units.get(0))
+                : Optional.empty();
     }
 }

@@ -51,7 +51,7 @@ public final class Words {
         addTerms(split(heading.context()));
         wholeNames.add(name());
         for (String remark : remarks) {
-            List<Unit> spelled = Unit.spelled(remark);
+            List<Unit> spelled = Unit.spelled(remark.replaceFirst(".* in ", ""));
             if (spelled.isEmpty()) {
                 addTerms(split(remark));
                 unknownUnit = remark.matches("[^\\s/]{1,8}/\\S{1,12}") ? remark : unknownUnit;

@@ -44,6 +44,8 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
     /** A load is seldom switched to more than so many times itself. */
     private static final double HIGHEST_LIKELY_LEVEL = 10;
 
+    private static final int MOST_BESIDE_LEVELS = 2;
+
     static LoadColumns of(Chooser chooser, boolean timed, Optional<Load> load) {
         boolean wantsAmperes =
                 load.filter(own -> own.current() > 0 && own.power() == 0).isPresent();
@@ -130,7 +132,8 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
         if (!ofEnergy && LEVEL.areIn(words) && !Layouts.listsChanges(chooser.table())) {
             return Unit.named("level");
         }
-        if (!ofEnergy && !exported && !tooLarge) {
+        // A table of levels is made by hand, and has few columns.
+        if (!ofEnergy && !exported && !tooLarge && chooser.free().size() <= MOST_BESIDE_LEVELS) {
             chooser.notes()
                     .add(
                             "column \"%1$s\" has no unit, so its values are multiples of the load. If they are not, call it \"%1$s (W)\" or the like."

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.tables.Heading;
@@ -17,6 +18,8 @@ import org.kneepoint.tables.choose.Values;
 /** Spells the clock of a row whose date stands apart, from a column of clocks or of numbers. */
 final class Clocks {
     private static final Set<Double> STEPS_OF_A_DAY = Set.of(48d, 96d);
+
+    static final Pattern PACKED_WITH_ZONE = Pattern.compile("^(\\d\\d)(\\d\\d) ?(UTC|GMT|Z)$");
 
     private Clocks() {}
 
@@ -32,7 +35,8 @@ final class Clocks {
             Chooser chooser, Heading hour, Optional<String> unit, Optional<Heading> minute, Optional<Heading> second) {
         Values values = chooser.values(hour);
         if (!values.areNumbers()) {
-            return row -> StampColumn.start(row.cell(hour));
+            return row ->
+                    PACKED_WITH_ZONE.matcher(StampColumn.start(row.cell(hour))).replaceFirst("$1:$2 $3");
         }
         if (minute.isPresent()) {
             return row -> whole(row.cell(hour)) + ":" + whole(row.cell(minute.get())) + ":"

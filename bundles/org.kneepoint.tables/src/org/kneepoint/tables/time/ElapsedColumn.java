@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.kneepoint.api.Range;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.tables.Heading;
@@ -43,9 +44,16 @@ final class ElapsedColumn implements TimeColumn {
     static boolean areMoments(Values values) {
         return values.areNumbers()
                 && !values.areConstant()
-                && (values.present()
-                                .allMatch(value -> UNIX_SECONDS.contains(value) || UNIX_SECONDS.contains(value / 1000))
+                && (values.present().allMatch(value -> UNIX_SECONDS.contains(value * unixTick(value)))
                         || areDays(values));
+    }
+
+    /** Returns the seconds for which 1 stands in a Unix time of some size, which may count them down to nanoseconds. */
+    private static double unixTick(double count) {
+        return DoubleStream.of(1e-3, 1e-6, 1e-9)
+                .filter(tick -> UNIX_SECONDS.contains(count * tick))
+                .findFirst()
+                .orElse(1);
     }
 
     static boolean areDays(Values values) {
@@ -64,7 +72,9 @@ final class ElapsedColumn implements TimeColumn {
     @Override
     public Timeline timeline(List<NumberColumn> others, Notes notes) {
         double[] values = numbers.soundValues(others, notes);
-        Arrays.setAll(values, i -> Math.abs(values[i]) < 1e13 ? values[i] : Double.NaN);
+        Arrays.setAll(
+                values,
+                i -> Math.abs(values[i]) < 1e13 || unit.isEmpty() && unixTick(values[i]) < 1 ? values[i] : Double.NaN);
         DoubleSummaryStatistics all =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         if (unit.map(TimeOptions.SPREADSHEET::equals).orElseGet(() -> isDayCount(values, all))) {
@@ -75,8 +85,7 @@ final class ElapsedColumn implements TimeColumn {
         }
         boolean counts = all.getMax() - all.getMin() == all.getCount() - 1 && (all.getMin() == 0 || all.getMin() == 1);
         boolean hours = counts && HOUR_COUNTS.contains((int) all.getCount());
-        double scale = unit.map(symbol -> Unit.named(symbol).factor())
-                .orElse(hours ? 3600 : UNIX_SECONDS.contains(all.getMin() / 1000) ? 1e-3 : 1);
+        double scale = unit.map(symbol -> Unit.named(symbol).factor()).orElse(hours ? 3600 : unixTick(all.getMin()));
         Arrays.setAll(values, i -> values[i] * scale);
         boolean unix = UNIX_SECONDS.contains(all.getMin() * scale);
         if (unit.isEmpty() && !unix) {

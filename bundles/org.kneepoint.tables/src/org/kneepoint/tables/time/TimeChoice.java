@@ -140,7 +140,7 @@ public record TimeChoice(TimeColumn column, List<Heading> headings) {
         private Optional<TimeChoice> inOneColumn() {
             return best(StampColumn.Shape.DATE_AND_CLOCK)
                     .map(heading -> 2 * distinct(heading) <= table.sample().size() && clock().isPresent()
-                            ? onDates(heading, clock())
+                            ? onDates(date().orElse(heading), clock())
                             : stamps(heading));
         }
 
@@ -163,7 +163,8 @@ public record TimeChoice(TimeColumn column, List<Heading> headings) {
         private Optional<Heading> clock() {
             return best(StampColumn.Shape.CLOCK)
                     .or(() -> part("hour")
-                            .filter(heading -> chooser.values(heading).areNumbers()));
+                            .filter(heading -> chooser.values(heading).areNumbers()
+                                    || chooser.values(heading).mostly(Clocks.PACKED_WITH_ZONE.asMatchPredicate())));
         }
 
         private Optional<Heading> part(String role) {

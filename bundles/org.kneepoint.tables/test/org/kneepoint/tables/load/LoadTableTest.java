@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -190,6 +191,35 @@ class LoadTableTest {
             assertEquals(START.toEpochSecond(ZoneOffset.UTC), table.seconds()[0], 1, where);
             assertEquals(60d * household.minutes() * household.watts().length, table.period(), where);
         }
+    }
+
+    /** A row has its time in angle brackets and its kilowatt-hours as #. The layouts are meters' own, from memory. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  ESIID,USAGE_DATE,REVISION_DATE,USAGE_START_TIME,USAGE_KWH,ESTIMATED_ACTUAL | 10089010000000,<MM/dd/yyyy>,03/25/2024 07:12:11,<HH:mm>,#,A
+  Tunnus;Resoluutio;Yksikkö;Alkuaika;Määrä;Laatu | 643000000000000000;PT1H;kWh;<yyyy-MM-dd'T'HH:mm:ss>Z;#;OK
+  from,unitPrice,consumption,consumptionUnit | <yyyy-MM-dd HH:mm>,2.5,#,kWh
+  PRM;Grandeur;Unite~12345678901234;Consommation;kWh~Horodate;Valeur | <yyyy-MM-dd HH:mm>;#
+  Period,Usage(Real energy in kilowatt-hours),Reading quality | <yyyy-MM-dd HH:mm>,#,
+  Zeit;Direkt verbraucht [kWh];Netzbezug [kWh];Gesamtverbrauch [kWh] | <dd.MM.yyyy HH:mm>;0.0<m>;0.0<H>;#
+  """)
+    void aUnitIsFoundWhereverItStands(String header, String row) {
+        String text = header.replace('~', '\n')
+                + IntStream.range(0, 48)
+                        .mapToObj(hour -> "\n"
+                                + Pattern.compile("<([^>]*)>")
+                                        .matcher(row.replace("#", hour % 2 == 0 ? "0.25" : "0.5"))
+                                        .replaceAll(time -> START.plusHours(hour)
+                                                .format(DateTimeFormatter.ofPattern(time.group(1)))))
+                        .collect(Collectors.joining());
+
+        assertEquals(18_000, wattHours(read(text, "")), 1e-6);
+    }
+
+    @Test
+    void unixTimeMayCountNanoseconds() {
+        assertEquals(
+                12 * 40, wattHours(read("time,power_w\n1710720000000000000,10\n1710763200000000000,30", "")), 1e-6);
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ import org.kneepoint.model.parts.Parts;
 import org.kneepoint.report.TextTable;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
-import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.document.DocumentView;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Widgets;
 

@@ -22,7 +22,7 @@ import org.kneepoint.model.parts.Parts;
 import org.kneepoint.schematic.Captions;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
-import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.document.DocumentView;
 import org.kneepoint.ui.widgets.Icons;
 import org.kneepoint.ui.widgets.Widgets;
 

@@ -21,13 +21,13 @@ import org.kneepoint.report.EnergyTables;
 import org.kneepoint.report.TextTable;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.DocumentView;
 import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.document.Runs;
+import org.kneepoint.ui.document.TableExport;
 import org.kneepoint.ui.views.chart.ChartCanvas;
-import org.kneepoint.ui.widgets.DocumentView;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
-import org.kneepoint.ui.widgets.TableExport;
 import org.kneepoint.ui.widgets.Widgets;
 
 /** A run's circuits side by side, as a table and over time, with the pinned runs beside them. */

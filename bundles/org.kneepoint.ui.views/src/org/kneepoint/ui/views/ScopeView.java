@@ -22,8 +22,8 @@ import org.kneepoint.report.ScopeChart.Channel;
 import org.kneepoint.report.chart.Span;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.DocumentView;
 import org.kneepoint.ui.views.chart.ChartCanvas;
-import org.kneepoint.ui.widgets.DocumentView;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Widgets;
 

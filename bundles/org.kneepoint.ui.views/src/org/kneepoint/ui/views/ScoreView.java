@@ -30,9 +30,9 @@ import org.kneepoint.model.parts.TrackerParameters;
 import org.kneepoint.report.ScoreTables;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.DocumentView;
+import org.kneepoint.ui.document.TableExport;
 import org.kneepoint.ui.widgets.Banner;
-import org.kneepoint.ui.widgets.DocumentView;
-import org.kneepoint.ui.widgets.TableExport;
 import org.kneepoint.ui.widgets.TaskButton;
 import org.kneepoint.ui.widgets.Widgets;
 

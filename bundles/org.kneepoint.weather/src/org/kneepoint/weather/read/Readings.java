@@ -26,6 +26,7 @@ import org.kneepoint.api.weather.Weather.Column;
 import org.kneepoint.tables.Notes;
 import org.kneepoint.tables.UnsettledException;
 import org.kneepoint.tables.choose.Options;
+import org.kneepoint.tables.choose.Values;
 import org.kneepoint.tables.time.RunningTotal;
 import org.kneepoint.tables.time.Stamps;
 import org.kneepoint.tables.time.TimeOptions;
@@ -48,6 +49,9 @@ final class Readings {
     private static final double SURELY_NOT_WATTS = 1.6;
 
     private static final double DIMMEST_BRIGHT_MONTH = 15;
+
+    /** More W/m² than the sun gives for half an hour, as the kJ/m² of an hour would seem. */
+    private static final double BRIGHTEST_HOUR = 1500;
 
     private final String fileName;
     private final int[] lines;
@@ -222,8 +226,16 @@ final class Readings {
                 && light.getMax() > 0.05
                 && light.getMax() < SURELY_NOT_WATTS
                 && light.getMax() % 1 > 0;
+        boolean tooBright = time.dated()
+                && step >= 1800
+                && Arrays.stream(column(Column.IRRADIANCE))
+                                .filter(value -> value > BRIGHTEST_HOUR && !Values.isCode(value))
+                                .count()
+                        > 2;
         if (lightUnitAssumed
-                && (tooDim || totals && (light.getMax() < SpreadTotals.BRIGHTEST_DAY || light.getMax() > 1400))) {
+                && (tooDim
+                        || tooBright
+                        || totals && (light.getMax() < SpreadTotals.BRIGHTEST_DAY || light.getMax() > 1400))) {
             throw new UnsettledException(
                     WeatherOptions.IRRADIANCE_UNIT,
                     "%s: its light has no unit, and its values, up to %s, may well not be W/m2."
@@ -310,6 +322,13 @@ final class Readings {
                         rotated ? new Notes() : notes),
                 lines,
                 notes);
+        if (time.dating() == Timeline.Dating.DAYS
+                && 2L * rows.length
+                        < Arrays.stream(irradiance).filter(Double::isFinite).count()) {
+            throw new UnsettledException(
+                    TimeOptions.TIME_COLUMN,
+                    fileName + ": each date has several rows, and no column is named as their clock.");
+        }
         if (rows.length < 2) {
             throw tooFew();
         }

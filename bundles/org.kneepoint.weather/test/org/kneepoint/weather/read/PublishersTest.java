@@ -56,6 +56,7 @@ class PublishersTest {
   Open-Meteo    | 180  | latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation~47.4,-8.5,3,7200,Europe/Paris,CEST~~time,temperature_2m (°F),shortwave_radiation (W/m²) | <yyyy-MM-dd'T'HH:mm>,59,{600}
   Solargis      | -90  | `#Solargis~#Latitude: 47.4~#Longitude: -8.5~#Time - Time of measurement, time reference UTC-2, time step 60 min~#Data:~Date;Time;GHI;flagR;TEMP` | <dd.MM.yyyy;HH:mm>;{600};1;15
   Solcast       | 60   | air_temp,clearsky_ghi,ghi,period_end,period | 15,{900},{600},<yyyy-MM-dd'T'HH:mm:ss>+00:00,PT60M
+  With its GTI  | 60   | air_temp,ghi,gti,period_end,period | 15,{600},{700},<yyyy-MM-dd'T'HH:mm:ss>Z,PT60M
   Older Solcast | 60   | PeriodEnd,Period,AirTemp,Ghi | <yyyy-MM-dd'T'HH:mm:ss>Z,PT60M,15,{600}
   SolarAnywhere | 0    | 0,Coast,NA,-1,47.4,-8.5,3,Data Version: 3.6 / Copyright Clean Power Research~ObservationTime(LST),Global Horizontal Irradiance (GHI) W/m2,AmbientTemperature (deg C) | <MM/dd/yyyy HH:mm>,{600},15
   ERA5          | 60   | valid_time,t2m,ssrd,latitude,longitude | <yyyy-MM-dd HH:mm:ss>,288.15,{2160000},47.4,351.5
@@ -86,6 +87,7 @@ class PublishersTest {
   Meteonorm | 60 | y,m,dm,h,G_Gh,Ta | <yyyy,M,d,H>,{600},15
   Ecowitt   | 0  | Time,Indoor Temperature(°C),Outdoor Temperature(°C),Dew Point(°C),Solar Rad(w/m2),UVI | <yyyy/M/d H:mm>,22,15,9,{600},{5}
   Spanish   | 0  | Fecha;Hora;Temperatura (°C);Velocidad (m/s);Radiación (W/m²) | <dd/MM/yyyy;HH:mm>;15;2;{600}
+  Brazilian | 0  | Data;Hora UTC;RADIACAO GLOBAL (Kj/m²);TEMPERATURA DO AR (°C) | <yyyy/MM/dd;HHmm> UTC;{2160};15
   Finnish   | 0  | ,Lämpötila (°C),Säteily (W/m2) | <yyyy-MM-dd HH:mm>,15,{600}
   CamelCase | 0  | recordedAt,stationId,sensorTempC,airTempC,ghiMax,ghiAvg | <yyyy-MM-dd HH:mm>,1234,33,15,{800},{600}
   """)

@@ -92,6 +92,8 @@ class ReadersTest {
             time,ghi~0,1~1,54000                                | line 3: 54000 W/m² cannot be an irradiance
             time,ghi,temp~0,1,293~1,1,293                       | reaches 293, which is no air temperature in °C
             time,ghi (lux)~0,1~1,1                              | no column is named as irradiance, or has its unit
+            date,ghi~2024-02-03,1~2024-02-03,2~2024-02-03,3~2024-02-04,1~2024-02-04,2 | each date has several rows
+            year,doy,hour,ghi~2024,9,9,1800~2024,9,10,2500~2024,9,11,2700 | may well not be W/m2
             time,wind~0,1~1,1                                   | no column is named as irradiance
             x,ghi~0,1~1,1                                       | no column is named as a date or a time
             time,ghi~0,1                                        | two times or more

@@ -31,7 +31,8 @@ import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.model.parts.WeatherParameters;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignStore;
-import org.kneepoint.ui.editor.properties.Field.Style;
+import org.kneepoint.ui.editor.fields.Field;
+import org.kneepoint.ui.editor.fields.Field.Style;
 
 /** Works out a part's form from its declared parameters. */
 final class Fields {

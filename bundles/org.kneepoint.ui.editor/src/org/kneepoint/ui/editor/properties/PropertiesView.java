@@ -2,7 +2,7 @@ package org.kneepoint.ui.editor.properties;
 
 import org.eclipse.swt.widgets.Composite;
 import org.kneepoint.ui.document.DesignDocument;
-import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.document.DocumentView;
 
 /** The selected part's values. */
 public final class PropertiesView extends DocumentView {

@@ -23,6 +23,8 @@ import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.editor.fields.Field;
+import org.kneepoint.ui.editor.fields.FieldRow;
 import org.kneepoint.ui.editor.imports.LoadImport;
 import org.kneepoint.ui.editor.imports.WeatherImport;
 import org.kneepoint.ui.widgets.Look;

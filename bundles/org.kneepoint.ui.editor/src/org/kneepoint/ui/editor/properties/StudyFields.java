@@ -23,6 +23,7 @@ import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.model.parts.StudyParameters;
 import org.kneepoint.sweep.plan.CaseEdits;
 import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.editor.fields.Field;
 
 /** The rows of a form in which a study's paths and their values are chosen. */
 final class StudyFields {

@@ -2,7 +2,7 @@ package org.kneepoint.ui.panels.shade;
 
 import org.eclipse.swt.widgets.Composite;
 import org.kneepoint.ui.document.DesignDocument;
-import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.document.DocumentView;
 
 /** Paints shade on the selected panel, beside the curve that it gives. */
 public final class ShadeView extends DocumentView {

@@ -26,10 +26,10 @@ import org.kneepoint.report.sweep.SweepSummary;
 import org.kneepoint.sweep.plan.CaseEdits;
 import org.kneepoint.sweep.store.SweepResults;
 import org.kneepoint.ui.document.DesignDocument;
+import org.kneepoint.ui.document.TableExport;
 import org.kneepoint.ui.shell.DesignPerspective;
 import org.kneepoint.ui.views.chart.ChartCanvas;
 import org.kneepoint.ui.widgets.Messages;
-import org.kneepoint.ui.widgets.TableExport;
 import org.kneepoint.ui.widgets.Views;
 import org.kneepoint.ui.widgets.Widgets;
 

@@ -2,7 +2,7 @@ package org.kneepoint.ui.views.sweep;
 
 import org.eclipse.swt.widgets.Composite;
 import org.kneepoint.ui.document.DesignDocument;
-import org.kneepoint.ui.widgets.DocumentView;
+import org.kneepoint.ui.document.DocumentView;
 
 /** A design's studies: runs them, and shows their cases as a table and a chart. */
 public final class SweepView extends DocumentView {

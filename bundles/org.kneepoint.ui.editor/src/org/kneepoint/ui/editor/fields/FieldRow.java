@@ -1,4 +1,4 @@
-package org.kneepoint.ui.editor.properties;
+package org.kneepoint.ui.editor.fields;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.kneepoint.ui.editor.properties;
+package org.kneepoint.ui.editor.fields;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ public record Field(
         FILE
     }
 
-    static Field heading(String label) {
+    public static Field heading(String label) {
         return text("", label, Style.HEADING, "", () -> "", text -> {});
     }
 
@@ -77,7 +77,7 @@ public record Field(
     }
 
     /** Returns this row as a choice of some parts' names, or of none of them, which has a label of its own. */
-    Field among(String blankLabel, List<? extends Named> parts) {
+    public Field among(String blankLabel, List<? extends Named> parts) {
         Map<String, String> names = new LinkedHashMap<>(Map.of("", blankLabel));
         parts.forEach(part -> names.putIfAbsent(part.getName(), part.getName()));
         names.putIfAbsent(read.get(), read.get() + " (missing)");
@@ -85,7 +85,7 @@ public record Field(
     }
 
     /** Returns what must differ for a form to need new controls. */
-    List<Object> shape() {
+    public List<Object> shape() {
         return List.of(id, label, style, choices);
     }
 }

@@ -1,4 +1,4 @@
-package org.kneepoint.ui.widgets;
+package org.kneepoint.ui.document;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,8 +9,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.kneepoint.tables.DataFile;
 import org.kneepoint.tables.DataTable;
-import org.kneepoint.ui.document.RecentFiles;
+import org.kneepoint.ui.widgets.FileChooser;
 import org.kneepoint.ui.widgets.FileChooser.Filter;
+import org.kneepoint.ui.widgets.Icons;
+import org.kneepoint.ui.widgets.Messages;
 
 /** The button that saves a view's tables. */
 public final class TableExport {

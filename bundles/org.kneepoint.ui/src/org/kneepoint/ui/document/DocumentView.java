@@ -1,4 +1,4 @@
-package org.kneepoint.ui.widgets;
+package org.kneepoint.ui.document;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,8 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
-import org.kneepoint.ui.document.DesignDocument;
-import org.kneepoint.ui.document.Documents;
+import org.kneepoint.ui.widgets.Widgets;
 
 /** A view of the active design. Its content is made afresh for each design, and goes when that closes. */
 public abstract class DocumentView extends ViewPart {
