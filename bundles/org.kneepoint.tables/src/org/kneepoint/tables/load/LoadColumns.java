@@ -126,14 +126,12 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
         boolean ofEnergy = speaksOfEnergy(words);
         boolean exported =
                 Layouts.listsChanges(chooser.table()) || !timed || part.text().isEmpty();
-        boolean tooLarge = OF_POWER.areIn(words)
-                && values.highest() > HIGHEST_LIKELY_LEVEL
-                && load.filter(own -> own.power() == 1 || own.current() == 1).isEmpty();
+
         if (!ofEnergy && LEVEL.areIn(words) && !Layouts.listsChanges(chooser.table())) {
             return Unit.named("level");
         }
-        // A table of levels is made by hand, and has few columns.
-        if (!ofEnergy && !exported && !tooLarge && chooser.free().size() <= MOST_BESIDE_LEVELS) {
+
+        if (!ofEnergy && !exported && couldBeLevels(chooser, part, load)) {
             chooser.notes()
                     .add(
                             "column \"%1$s\" has no unit, so its values are multiples of the load. If they are not, call it \"%1$s (W)\" or the like."
@@ -151,6 +149,14 @@ record LoadColumns(List<Heading> parts, List<Unit> units, Optional<Heading> volt
             return Unit.named("W");
         }
         throw unitInDoubt(chooser.table(), part, values);
+    }
+
+    /** A table of levels is made by hand, and has few columns. */
+    private static boolean couldBeLevels(Chooser chooser, Heading part, Optional<Load> load) {
+        boolean tooLarge = OF_POWER.areIn(part)
+                && chooser.values(part).highest() > HIGHEST_LIKELY_LEVEL
+                && load.filter(own -> own.power() == 1 || own.current() == 1).isEmpty();
+        return !tooLarge && chooser.free().size() <= MOST_BESIDE_LEVELS;
     }
 
     private static boolean speaksOfEnergy(Words words) {

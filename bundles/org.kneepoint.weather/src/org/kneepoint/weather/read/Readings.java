@@ -226,15 +226,9 @@ final class Readings {
                 && light.getMax() > 0.05
                 && light.getMax() < SURELY_NOT_WATTS
                 && light.getMax() % 1 > 0;
-        boolean tooBright = time.dated()
-                && step >= 1800
-                && Arrays.stream(column(Column.IRRADIANCE))
-                                .filter(value -> value > BRIGHTEST_HOUR && !Values.isCode(value))
-                                .count()
-                        > 2;
         if (lightUnitAssumed
                 && (tooDim
-                        || tooBright
+                        || isTooBright()
                         || totals && (light.getMax() < SpreadTotals.BRIGHTEST_DAY || light.getMax() > 1400))) {
             throw new UnsettledException(
                     WeatherOptions.IRRADIANCE_UNIT,
@@ -246,6 +240,15 @@ final class Readings {
                     WeatherOptions.IRRADIANCE_UNIT,
                     fileName + ": its light is too little for whole months, so it may be each month's mean day.");
         }
+    }
+
+    private boolean isTooBright() {
+        return time.dated()
+                && step >= 1800
+                && Arrays.stream(column(Column.IRRADIANCE))
+                                .filter(value -> value > BRIGHTEST_HOUR && !Values.isCode(value))
+                                .count()
+                        > 2;
     }
 
     private Weather light(int[] rows) {
