@@ -154,6 +154,12 @@ final class Readings {
         if (step == 0) {
             throw tooFew();
         }
+        if (time.dating() == Timeline.Dating.DAYS
+                && 2 * Arrays.stream(time.seconds()).distinct().count() < lines.length) {
+            throw new UnsettledException(
+                    TimeOptions.TIME_COLUMN,
+                    fileName + ": each date has several rows, and no column is named as their clock.");
+        }
         if (isMonthly()) {
             toFirstOfMonths();
         }
@@ -325,13 +331,6 @@ final class Readings {
                         rotated ? new Notes() : notes),
                 lines,
                 notes);
-        if (time.dating() == Timeline.Dating.DAYS
-                && 2L * rows.length
-                        < Arrays.stream(irradiance).filter(Double::isFinite).count()) {
-            throw new UnsettledException(
-                    TimeOptions.TIME_COLUMN,
-                    fileName + ": each date has several rows, and no column is named as their clock.");
-        }
         if (rows.length < 2) {
             throw tooFew();
         }
