@@ -72,7 +72,7 @@ class ContributionsTest extends WorkbenchCase {
                 compared++;
             }
         }
-        assertEquals(11, compared);
+        assertEquals(13, compared);
         assertSays(
                 Documents.catalog()
                         .find(DiodeSolver.class, "vector")
