@@ -23,6 +23,10 @@ public record Row(int line, List<String> cells) {
         return (int) cells.stream().filter(NumberColumn::isValue).count();
     }
 
+    boolean hasValue() {
+        return cells.stream().anyMatch(NumberColumn::isValue);
+    }
+
     /** Returns whether it is named as a sum or a mean of the others. */
     public boolean isTotal() {
         String first = cells.isEmpty() ? "" : cells.get(0);

@@ -10,6 +10,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -29,9 +30,11 @@ enum Separator {
     private static final Pattern SPACED_CELL = Pattern.compile("\"([^\"]*)\"|\\S+(?: ?[\\[(][^\\[\\]()]*[\\])])?");
 
     private final char character;
+    private final Pattern splitter;
 
     Separator(char character) {
         this.character = character;
+        splitter = Pattern.compile(String.valueOf(character), Pattern.LITERAL);
     }
 
     /** Returns whether this could part a header. Spaces can only if nothing else does. */
@@ -54,8 +57,13 @@ enum Separator {
 
     /** Returns one line's cells. A line with a stray quote is one cell. */
     Row part(String text, int line) {
-        if (text.isBlank() || this != SPACES && text.indexOf(character) < 0 && text.indexOf('"') < 0) {
-            return new Row(line, List.of(trim(text)));
+        if (text.isBlank()) {
+            return new Row(line, List.of(""));
+        }
+        if (this != SPACES && text.indexOf('"') < 0) {
+            String[] cells = splitter.split(text, -1);
+            Arrays.setAll(cells, i -> trim(cells[i]));
+            return new Row(line, List.of(cells));
         }
         try {
             return rows(text, 0, line).next();

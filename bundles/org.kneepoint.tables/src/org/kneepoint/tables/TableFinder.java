@@ -129,7 +129,7 @@ final class TableFinder {
             if (TextRows.isSkipped(row, header)) {
                 continue;
             }
-            if (row.values() > 0 || row.isMissing() && (!below.isEmpty() || header.width() == 1)) {
+            if (row.hasValue() || row.isMissing() && (!below.isEmpty() || header.width() == 1)) {
                 break;
             }
             if (row.cells().size() < header.width() || below.size() == MOST_ROWS_UNDER_TITLES) {
@@ -185,7 +185,7 @@ final class TableFinder {
             if (TextRows.isSkipped(row, header) || row.isMissing()) {
                 continue;
             }
-            if (row.values() == 0) {
+            if (!row.hasValue()) {
                 break;
             }
             run += TextRows.linesUp(row, header, separator) && isParted(row, header, separator) ? 1 : 0;

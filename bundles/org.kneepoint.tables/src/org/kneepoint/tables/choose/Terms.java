@@ -27,8 +27,8 @@ public final class Terms {
     }
 
     public boolean areIn(Words words) {
-        return words.wholeNames().stream().anyMatch(whole::contains)
-                || anywhere.stream().anyMatch(words::has)
+        return words.isOneOf(whole)
+                || words.hasAny(anywhere)
                 || partial.stream().anyMatch(words::anyWord);
     }
 
@@ -38,7 +38,7 @@ public final class Terms {
 
     /** Returns whether one of them is the title, with no word to spare. */
     boolean areAllOf(Words words) {
-        return words.wholeNames().stream().anyMatch(name -> whole.contains(name) || anywhere.contains(name));
+        return words.isOneOf(whole) || words.isOneOf(anywhere);
     }
 
     /** Returns whether one of them is the title, down to the letters that could be its unit. */

@@ -3,6 +3,7 @@ package org.kneepoint.tables.choose;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -108,17 +109,17 @@ public final class Words {
         }
     }
 
-    boolean has(String term) {
-        return terms.contains(term);
+    boolean hasAny(Set<String> wanted) {
+        return !Collections.disjoint(wanted, terms);
     }
 
     boolean anyWord(Predicate<String> test) {
         return all.stream().anyMatch(test);
     }
 
-    /** Returns the whole title as one term, with and without a unit at its end. */
-    Set<String> wholeNames() {
-        return wholeNames;
+    /** Returns whether the whole title is one of some terms, with or without a unit at its end. */
+    boolean isOneOf(Set<String> wanted) {
+        return !Collections.disjoint(wanted, wholeNames);
     }
 
     /** Returns all its words outside brackets as one term. */

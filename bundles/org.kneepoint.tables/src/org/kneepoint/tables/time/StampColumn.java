@@ -51,6 +51,8 @@ public final class StampColumn implements TimeColumn {
     private boolean zoned;
     private boolean titledEnd;
     private String lastDate = "";
+    private String lastSuffix = "";
+    private double lastZone;
     private int lastIndex;
     private double lastClock;
     private boolean has2400;
@@ -83,11 +85,12 @@ public final class StampColumn implements TimeColumn {
         // A spreadsheet leaves the clock out at midnight.
         boolean hasClock = match.matches();
 
-        add(
-                row.line(),
-                hasClock ? match.group("date") : stamp,
-                hasClock ? clock(match, row.line()) : 0,
-                hasClock ? zone(match, row.line()) : 0);
+        double clock = hasClock ? clock(match, row.line()) : 0;
+        double zone = hasClock ? zone(match, row.line()) : 0;
+        add(row.line(), hasClock ? match.group("date") : stamp, clock, zone);
+        boolean plain = hasClock && match.group("half") == null && match.group().equals(stamp);
+        lastSuffix = plain ? stamp.substring(Math.max(match.end("minute"), match.end("second"))) : "";
+        lastZone = plain ? zone : 0;
         anyClock |= hasClock;
         zoned |= hasClock && (match.group("sign") != null || match.group("utc") != null);
     }
@@ -115,32 +118,29 @@ public final class StampColumn implements TimeColumn {
         return SPAN.matcher(cell).replaceFirst(found -> found.group(1) == null ? "$2" : "$1");
     }
 
-    /** Takes the usual stamp, the last row's date and then HH:MM or HH:MM:SS, with no pattern. */
+    /** Takes the usual stamp with no pattern: HH:MM or HH:MM:SS, between the last row's date and zone. */
     private boolean addPlain(String stamp, int line) {
         int at = lastDate.length() + 1;
-        int length = stamp.length() - at;
+        int end = stamp.length() - lastSuffix.length();
         if (lastDate.isEmpty()
-                || length != 5 && length != 8
+                || end != at + 5 && end != at + 8
                 || !stamp.startsWith(lastDate)
+                || !stamp.endsWith(lastSuffix)
                 || " T".indexOf(stamp.charAt(at - 1)) < 0) {
             return false;
         }
         int clock = 0;
         for (int part = 0; part < 3; part++, at += 3) {
-            int tens = at < stamp.length() ? stamp.charAt(at) - '0' : 0;
-            int ones = at < stamp.length() ? stamp.charAt(at + 1) - '0' : 0;
-            if (tens < 0
-                    || tens > 5
-                    || ones < 0
-                    || ones > 9
-                    || at + 2 < stamp.length() && stamp.charAt(at + 2) != ':') {
+            int tens = at < end ? stamp.charAt(at) - '0' : 0;
+            int ones = at < end ? stamp.charAt(at + 1) - '0' : 0;
+            if (tens < 0 || tens > 5 || ones < 0 || ones > 9 || at + 2 < end && stamp.charAt(at + 2) != ':') {
                 return false;
             }
             clock = 60 * clock + 10 * tens + ones;
         }
         if (clock <= SECONDS_PER_DAY) {
             anyClock = true;
-            add(line, lastDate, clock, 0);
+            add(line, lastDate, clock, lastZone);
         }
         return clock <= SECONDS_PER_DAY;
     }
