@@ -125,9 +125,10 @@ public final class CurveExtractor extends AbstractContribution implements Extrac
         double unitA = settings.integer(Ratings.CELLS) * Physics.thermalVoltage(settings.number(TEMPERATURE));
         CurveModel model = new CurveModel(
                 sweep.voltages(), sweep.currents(), settings.text(OBJECTIVE).equals("current"));
+        CurveFit single = sweep == all && model.exact() ? first : CurveFit.oneDiode(model, sweep);
         CurveFit fit = settings.text(DIODES).equals("1")
-                ? sweep == all && model.exact() ? first : CurveFit.oneDiode(model, sweep)
-                : CurveFit.twoDiodes(model, sweep, unitA, settings.optionalNumber(SATURATION_LIMIT));
+                ? single
+                : single.withSecondDiode(model, sweep, unitA, settings.optionalNumber(SATURATION_LIMIT));
         if (!(fit.best().rms() < 0.1 * sweep.shortCircuit())) {
             throw new BadInputException(
                     fileName + ": the points do not follow a lit panel's curve. Check which column is which.");

@@ -44,8 +44,8 @@ record CurveFit(LeastSquares problem, Solution best) {
      *
      * @param unitA the diode voltage at an ideality of 1
      */
-    static CurveFit twoDiodes(CurveModel model, Sweep sweep, double unitA, OptionalDouble saturationLimit) {
-        double[] one = oneDiode(model, sweep).best().parameters();
+    CurveFit withSecondDiode(CurveModel model, Sweep sweep, double unitA, OptionalDouble saturationLimit) {
+        double[] one = best.parameters();
         double vOc = sweep.openCircuit();
         double sharpest = Math.max(1 / unitA, 1.1 * one[FIRST_DIODE + 1]);
         double softest = Math.min(0.5 / unitA, 0.9 * one[FIRST_DIODE + 1]);

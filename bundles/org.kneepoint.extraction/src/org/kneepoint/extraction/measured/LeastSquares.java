@@ -1,12 +1,14 @@
 package org.kneepoint.extraction.measured;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * Levenberg and Marquardt's method within bounds. A parameter that presses on its bound is taken out
@@ -32,14 +34,15 @@ record LeastSquares(Model model, int points, double[] low, double[] high) {
             Normal normal = new Normal(x, errors, jacobian);
             double[] next = x;
             double nextCost = cost;
-            for (; damping < 1e10 && !(nextCost < cost); damping *= 4) {
+            boolean settled = false;
+            for (; damping < 1e10 && !(nextCost < cost) && !settled; damping *= 4) {
                 next = clipped(normal.step(damping));
                 nextCost = cost(next, new double[points], new double[0][]);
+                settled = Math.abs(cost - nextCost) < 1e-12 * cost && damping < 2.5e-6 && !Arrays.equals(next, x);
             }
             if (!(nextCost < cost)) {
                 break;
             }
-            boolean settled = cost - nextCost < 1e-12 * cost && damping < 1e-5;
             damping = Math.max(1e-15, damping / 20);
             x = next;
             cost = cost(x, errors, jacobian);
@@ -58,11 +61,15 @@ record LeastSquares(Model model, int points, double[] low, double[] high) {
         double variance = cost(solution.parameters(), errors, jacobian) / (points - size);
         Normal normal = new Normal(solution.parameters(), errors, jacobian);
         DecompositionSolver solver = normal.solver(IntStream.range(0, size).toArray(), 1e-15);
+        if (!solver.isNonSingular()) {
+            return DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                    .limit(size)
+                    .toArray();
+        }
+        RealMatrix covariance = solver.getInverse();
         double t = new TDistribution(points - size).inverseCumulativeProbability(0.975);
         return IntStream.range(0, size)
-                .mapToDouble(i -> solver.isNonSingular()
-                        ? t * Math.sqrt(variance * solver.getInverse().getEntry(i, i)) / normal.norms[i]
-                        : Double.NaN)
+                .mapToDouble(i -> t * Math.sqrt(variance * covariance.getEntry(i, i)) / normal.norms[i])
                 .map(width -> Double.isNaN(width) ? Double.POSITIVE_INFINITY : width)
                 .toArray();
     }
