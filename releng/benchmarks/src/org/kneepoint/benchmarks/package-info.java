@@ -1,4 +1,4 @@
-/** Measures the speed targets of docs/performance.md. */
+/** Measures the figures of docs/performance.md. */
 @NonNullByDefault
 package org.kneepoint.benchmarks;
 
