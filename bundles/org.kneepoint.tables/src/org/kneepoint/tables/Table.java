@@ -43,7 +43,7 @@ public final class Table {
 
     /** Returns the table of a text that has no header, from some line on. */
     public static Optional<Table> bare(String name, String text, int firstLine) {
-        return new TableFinder(name, text).bare(firstLine - 1);
+        return new TableFinder(name, text).bare(firstLine);
     }
 
     /** Returns a table whose columns lie along the text's rows, each with its title first if it has one. Shorter rows are passed over. */

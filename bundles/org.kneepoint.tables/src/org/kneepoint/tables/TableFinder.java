@@ -36,6 +36,7 @@ final class TableFinder {
     private final String text;
     private final List<String> lines = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>(List.of(0));
+    private final List<Integer> lineNumbers = new ArrayList<>(List.of(1));
     private final Map<Separator, Map<Integer, Row>> parted = new EnumMap<>(Separator.class);
 
     TableFinder(String name, String text) {
@@ -45,10 +46,15 @@ final class TableFinder {
         for (int from = 0;
                 from < text.length() && lines.size() < MOST_LINES + FULL_RUN && ofData < SURELY_DATA;
                 from = offsets.get(lines.size())) {
-            String line = text.substring(from, Math.min(TextRows.endOfLine(text, from), from + LONGEST_LINE));
+            int end = TextRows.endOfRow(text, from);
+            List<String> parts = text.substring(from, Math.min(end, from + LONGEST_LINE))
+                    .lines()
+                    .toList();
+            String line = String.join(" ", parts);
             ofData = !line.isBlank() && Character.isDigit(line.stripLeading().charAt(0)) ? ofData + 1 : 0;
+            lineNumbers.add(lineNumbers.get(lines.size()) + Math.max(1, parts.size()));
             lines.add(line);
-            offsets.add(TextRows.nextLine(text, from));
+            offsets.add(TextRows.nextLine(text, end));
         }
     }
 
@@ -60,7 +66,7 @@ final class TableFinder {
 
     private Row row(Separator separator, int index) {
         return parted.computeIfAbsent(separator, key -> new HashMap<>())
-                .computeIfAbsent(index, key -> separator.part(lines.get(index), index + 1));
+                .computeIfAbsent(index, key -> separator.part(lines.get(index), lineNumbers.get(index)));
     }
 
     Optional<Table> titled(Predicate<List<Heading>> isHeader) {
@@ -113,7 +119,7 @@ final class TableFinder {
     private Row header(int index, Separator separator) {
         String line = lines.get(index);
         return line.startsWith("#")
-                ? separator.part(COMMENT_MARK.matcher(line).replaceFirst(""), index + 1)
+                ? separator.part(COMMENT_MARK.matcher(line).replaceFirst(""), lineNumbers.get(index))
                 : row(separator, index);
     }
 
@@ -199,11 +205,12 @@ final class TableFinder {
                 header.line(),
                 new Preamble(List.copyOf(lines.subList(0, linesAbove)), separator),
                 headings,
-                new TextRows(name, text, separator, offsets.get(first), first + 1, header));
+                new TextRows(name, text, separator, offsets.get(first), lineNumbers.get(first), header));
     }
 
-    Optional<Table> bare(int index) {
-        return index < lines.size() ? untitled(index).map(Found::table) : Optional.empty();
+    Optional<Table> bare(int firstLine) {
+        int index = lineNumbers.indexOf(firstLine);
+        return index >= 0 && index < lines.size() ? untitled(index).map(Found::table) : Optional.empty();
     }
 
     private Optional<Found> untitled(int index) {
@@ -215,7 +222,8 @@ final class TableFinder {
                             && 2 * row.values() >= row.width()
                             && !(separator == Separator.COMMA && hasDecimalCommas(index));
             if (fits && separator.couldPart(lines.get(index))) {
-                Row header = new Row(index, Collections.nCopies(row.cells().size(), ""));
+                Row header =
+                        new Row(row.line() - 1, Collections.nCopies(row.cells().size(), ""));
                 return Optional.of(new Found(
                         table(index, separator, header, headingsOf(header.cells()), index),
                         run(index, header, separator)));
@@ -265,7 +273,10 @@ final class TableFinder {
                 return Optional.of(new Table(
                         name,
                         wide.get(0).line(),
-                        new Preamble(List.copyOf(lines.subList(0, wide.get(0).line() - 1)), separator),
+                        new Preamble(
+                                List.copyOf(lines.subList(
+                                        0, lineNumbers.indexOf(wide.get(0).line()))),
+                                separator),
                         headings,
                         new Rows.Listed(rows)));
             }

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.kneepoint.api.BadInputException;
 
 /**
@@ -18,10 +20,28 @@ record TextRows(String name, String text, Separator separator, int offset, int f
     private static final int RUNS = 47;
     private static final int ROWS_IN_A_RUN = 30;
 
+    /** A quote that is not closed within so many characters is a stray one. */
+    private static final int LONGEST_BROKEN_CELL = 2000;
+
+    private static final Pattern QUOTED_CELL =
+            Pattern.compile("(?<![^\\t;|,]) *+\"[^\"]*+(?:\"\"[^\"]*+)*+\" *+(?![^\\t;|,\\r\\n])");
+
     static int endOfLine(String text, int from) {
         int end = from;
         while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
             end++;
+        }
+        return end;
+    }
+
+    /** Returns the end of a line, or of a later one where a quoted cell holds line breaks, as a spreadsheet's may. */
+    static int endOfRow(String text, int from) {
+        int end = endOfLine(text, from);
+        if (text.substring(from, end).indexOf('"') >= 0) {
+            Matcher cell = QUOTED_CELL.matcher(text).region(from, Math.min(text.length(), end + LONGEST_BROKEN_CELL));
+            while (cell.find() && cell.start() < end) {
+                end = cell.end() > end ? endOfLine(text, cell.end()) : end;
+            }
         }
         return end;
     }

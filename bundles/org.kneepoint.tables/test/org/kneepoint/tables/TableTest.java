@@ -30,10 +30,25 @@ class TableTest {
                 "sep=;\nt;GHI\ns;W/m2\n0;1234.5\n1;20.25\n",
                 "t,GHI\uff08W/m2\uff09\n0,1234.5\n1,20.25\n",
                 "# t,GHI\n0,1234.5\n1,20.25\n",
+                "t,\"GHI\n(W/m2)\"\n0,1234.5\n1,20.25\n",
+                "\"Roof,\r\n\r\neast\";\r\n\"t\n[s]\";\"GHI\n[W/m2]\"\r\n0;1234,5\r\n1;20,25\r\n",
+                "\"Roof, east\n\"t\",\"GHI\"\n0,1234.5\n1,20.25\n",
                 "Site,GHI\nt,GHI\n0,1234.5\n1,20.25\n"
             })
     void readsATableHoweverItWasSaved(String text) {
         assertArrayEquals(new double[] {1234.5, 20.25}, ghi(text));
+    }
+
+    @Test
+    void aLineBreakInACellNeitherHidesTheHeaderNorShiftsTheLines() {
+        String text = "Remark,\"GHI\n(W/m2)\"\n\"washed the\n\"\"east\"\" panel\",1\nnone,2\n";
+        Table table = Table.findAny(
+                        "site.csv", text, row -> row.size() > 1 && row.get(1).is("ghi"))
+                .orElseThrow();
+        assertEquals("GHI (W/m2)", table.headings().get(1).text());
+        assertEquals(
+                List.of(new Row(3, List.of("washed the\n\"east\" panel", "1")), new Row(5, List.of("none", "2"))),
+                table.sample());
     }
 
     @Test
