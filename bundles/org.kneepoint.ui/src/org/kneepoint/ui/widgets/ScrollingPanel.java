@@ -34,6 +34,10 @@ public final class ScrollingPanel {
         content.layout(true, true);
     }
 
+    public int hiddenHeight() {
+        return Math.max(0, scroller.getMinHeight() - scroller.getClientArea().height);
+    }
+
     public void scrollToTop() {
         scroller.setOrigin(0, 0);
     }

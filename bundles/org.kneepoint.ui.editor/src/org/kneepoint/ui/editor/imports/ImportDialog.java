@@ -17,6 +17,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -38,6 +39,7 @@ import org.kneepoint.ui.widgets.Widgets;
 public final class ImportDialog extends Dialog {
     public static final int ANOTHER = IDialogConstants.CLIENT_ID;
     private static final int FIRST_LINES = 100;
+    private static final int LINES_SHOWN = 5;
     private static final int MOST_NOTES = 5;
 
     /**
@@ -124,7 +126,6 @@ public final class ImportDialog extends Dialog {
                     "First lines",
                     new Text(right, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL));
             lines.setFont(JFaceResources.getTextFont());
-            GridDataFactory.fillDefaults().hint(50, 90).applyTo(lines);
             problem = Look.as(Look.Role.ERROR, Widgets.named(noun + " problem", Widgets.paragraph(right, "")));
             notes = Look.as(Look.Role.MUTED, Widgets.named(noun + " notes", Widgets.paragraph(right, "")));
             outcome = Widgets.panel(right, 1);
@@ -136,6 +137,11 @@ public final class ImportDialog extends Dialog {
 
         void say(String text, boolean isProblem) {
             (isProblem ? problem : notes).setText(Messages.literal(text));
+            // With no preview, the file itself is what helps to choose.
+            GridDataFactory.fillDefaults()
+                    .grab(true, isProblem)
+                    .hint(50, LINES_SHOWN * lines.getLineHeight())
+                    .applyTo(lines);
             Widgets.show(problem, isProblem);
             Widgets.show(notes, !isProblem && !text.isEmpty());
             Widgets.show(outcome, !isProblem);
@@ -164,7 +170,16 @@ public final class ImportDialog extends Dialog {
                 row.input().setToolTipText(Messages.literal(option.help()));
             });
             form.refit();
+            growBy(form.hiddenHeight());
+            // Escape reaches a dialog only through a control that has the focus.
+            form.content().setFocus();
             read(opened);
+        }
+
+        private void growBy(int height) {
+            Rectangle bounds = getShell().getBounds();
+            bounds.height += height;
+            getShell().setBounds(getConstrainedShellBounds(bounds));
         }
 
         private Field field(Parameter option, List<String> columns) {
