@@ -41,9 +41,7 @@ final class Workshop {
     }
 
     Optional<Settings> settings(Configurable part) {
-        List<Problem> found = SettingsCheck.problems(part, declarations);
-        problems.addAll(found);
-        return found.isEmpty() ? Optional.of(declarations.settingsOf(part)) : Optional.empty();
+        return SettingsCheck.read(part, declarations, problems);
     }
 
     <M extends Contribution, T> Optional<T> build(Component component, Class<M> contract, Maker<M, T> maker) {

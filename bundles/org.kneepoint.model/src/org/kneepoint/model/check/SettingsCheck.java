@@ -24,25 +24,49 @@ public final class SettingsCheck {
     private SettingsCheck() {}
 
     public static List<Problem> problems(Configurable part, Declarations declarations) {
-        boolean file = Declarations.isFile(part);
-        if (!file && part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
-            return List.of(missingType(typed, declarations));
-        }
+        List<Problem> problems = new ArrayList<>();
+        read(part, declarations, problems);
+        return problems;
+    }
+
+    /** Returns a part's checked values, or else adds all that is wrong with them to a list. */
+    public static Optional<Settings> read(Configurable part, Declarations declarations, List<Problem> problems) {
         List<Parameter> declared = declarations.parametersOf(part);
-        List<String> known =
-                new ArrayList<>(declared.stream().map(Parameter::id).toList());
-        if (part instanceof WeatherSource weather) {
+        List<Problem> strays = List.of();
+        if (part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
+            if (!Declarations.isFile(part)) {
+                problems.add(missingType(typed, declarations));
+                return Optional.empty();
+            }
+        } else {
+            strays = strayNames(part, knownNames(part, declared, declarations));
+        }
+        problems.addAll(strays);
+        Map<String, String> values = Parts.values(part);
+        try {
+            Settings settings = Settings.of(declared, values);
+            return strays.isEmpty() ? Optional.of(settings) : Optional.empty();
+        } catch (BadInputException firstOnly) {
+            problems.addAll(illegalValues(part, declared, values));
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> knownNames(Configurable part, List<Parameter> declared, Declarations declarations) {
+        List<String> known = new ArrayList<>();
+        declared.forEach(each -> known.add(each.id()));
+        if (part instanceof WeatherSource weather
+                && !known.containsAll(Parts.values(part).keySet())) {
             // Weather keeps the settings of the source that it is not using.
             declarations.typeOf(weather).ifPresent(type -> type.parameters().forEach(each -> known.add(each.id())));
             WeatherParameters.ofFiles(declarations.catalog()).forEach(each -> known.add(each.id()));
         }
-        boolean unknowable = file
-                && part instanceof Typed typed
-                && declarations.typeOf(typed).isEmpty();
-        List<Problem> problems = unknowable
-                ? new ArrayList<>()
-                : strayNames(part, known.stream().distinct().toList());
-        Map<String, String> values = Parts.values(part);
+        return known;
+    }
+
+    private static List<Problem> illegalValues(
+            Configurable part, List<Parameter> declared, Map<String, String> values) {
+        List<Problem> problems = new ArrayList<>();
         for (Parameter parameter : declared) {
             try {
                 Settings.of(List.of(parameter), values);
@@ -70,7 +94,13 @@ public final class SettingsCheck {
             if (!declared.contains(name)) {
                 String hint = declared.isEmpty()
                         ? ""
-                        : " The nearest are: " + String.join(", ", Spelling.nearest(name, declared, 3)) + ".";
+                        : " The nearest are: "
+                                + String.join(
+                                        ", ",
+                                        Spelling.nearest(
+                                                name,
+                                                declared.stream().distinct().toList(),
+                                                3)) + ".";
                 problems.add(
                         new Problem(true, part, Optional.of(name), "There is no parameter \"" + name + "\"." + hint));
             } else if (!seen.add(name)) {
