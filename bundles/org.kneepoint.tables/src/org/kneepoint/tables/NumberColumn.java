@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.BadInputException;
 
@@ -51,9 +50,6 @@ public final class NumberColumn {
     private static final Pattern VALUE =
             Pattern.compile("[+\\-\u2212]?[.,]?\\d(?!/[a-zA-Z]{1,2}\\b)(?!.*\\p{L}{4}).*|\\d.*\\d:\\d\\d.*");
 
-    private static final double[] POWERS_OF_TEN =
-            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
-
     /** The first cell seen of some kind, for a message. */
     private record Sample(int line, String text) {}
 
@@ -88,7 +84,7 @@ public final class NumberColumn {
 
     /** Returns whether a cell is a number, a date or a time, and so no title. */
     public static boolean isValue(String cell) {
-        return VALUE.matcher(cell).matches();
+        return PlainDecimal.is(cell) || VALUE.matcher(cell).matches();
     }
 
     /** Returns the unit after a cell's number, or nothing. */
@@ -99,6 +95,9 @@ public final class NumberColumn {
 
     /** Reads a cell on its own, with a lone comma as a decimal mark. That will do to judge a column. No number gives NaN. */
     public static double roughly(String cell) {
+        if (PlainDecimal.is(cell)) {
+            return PlainDecimal.value(cell);
+        }
         if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
             return Double.NaN;
         }
@@ -137,46 +136,27 @@ public final class NumberColumn {
             values = Arrays.copyOf(values, 2 * size);
         }
         String cell = row.cell(heading);
-        double quick = parsePlain(row.line(), cell);
-        values[size] = Double.isNaN(quick) ? parse(row.line(), cell) : quick;
+        values[size] = parse(row.line(), cell);
         size++;
     }
 
-    /** Reads the usual cell, digits with at most a decimal point, exactly and with no pattern. Any other gives NaN. */
-    private double parsePlain(int line, String cell) {
-        int first = cell.startsWith("-") ? 1 : 0;
-        int mark = cell.indexOf('.');
-        int decimals = mark < 0 ? 0 : cell.length() - mark - 1;
-        if (cell.length() == first
-                || cell.length() > 15
-                || mark == first
-                || decimals == 3 && cell.charAt(first) != '0' && mark - first <= 3) {
-            return Double.NaN;
+    private double parse(int line, String cell) {
+        if (!PlainDecimal.is(cell)) {
+            return parseUnusual(line, cell);
         }
-        long digits = 0;
-        for (int i = first; i < cell.length(); i++) {
-            char digit = cell.charAt(i);
-            if (i != mark && (digit < '0' || digit > '9')) {
-                return Double.NaN;
-            }
-            digits = i == mark ? digits : 10 * digits + digit - '0';
+        if (cell.indexOf('.') >= 0) {
+            noteMark(point, PlainDecimal.couldBeThousands(cell), line, cell);
         }
-        if (mark >= 0) {
-            noteDecimal(point, line, cell);
-        }
-        return (first == 0 ? digits : -(double) digits) / POWERS_OF_TEN[decimals];
+        return PlainDecimal.value(cell);
     }
 
-    private double parse(int line, String cell) {
+    private double parseUnusual(int line, String cell) {
         String text = cell.replace('\u2212', '-');
         boolean grouped = text.length() > 4 && GROUPED.matcher(text).matches();
         if (PLAIN.matcher(text).matches()) {
             Use use = text.indexOf(',') >= 0 ? comma : text.indexOf('.') >= 0 ? point : null;
-            if (use != null && grouped) {
-                use.inDoubt.set(size);
-                use.firstInDoubt = use.firstInDoubt == null ? new Sample(line, cell) : use.firstInDoubt;
-            } else if (use != null) {
-                noteDecimal(use, line, cell);
+            if (use != null) {
+                noteMark(use, grouped, line, cell);
             }
             return Double.parseDouble(text.replace(',', '.'));
         }
@@ -213,6 +193,15 @@ public final class NumberColumn {
             noteDecimal(point, line, text);
         }
         return Double.parseDouble(digits.replace(',', '.'));
+    }
+
+    private void noteMark(Use use, boolean couldBeThousands, int line, String cell) {
+        if (couldBeThousands) {
+            use.inDoubt.set(size);
+            use.firstInDoubt = use.firstInDoubt == null ? new Sample(line, cell) : use.firstInDoubt;
+        } else {
+            noteDecimal(use, line, cell);
+        }
     }
 
     private void noteDecimal(Use use, int line, String cell) {
