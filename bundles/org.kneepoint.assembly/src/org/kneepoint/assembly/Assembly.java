@@ -30,12 +30,15 @@ import org.kneepoint.engine.plant.RunSettings;
 import org.kneepoint.engine.plant.TrackerPlan;
 import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Component;
+import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.check.NameCheck;
 import org.kneepoint.model.check.Problem;
+import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.check.Topology;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.model.parts.BuiltInParameters;
+import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.model.parts.SiteParameters;
 import org.kneepoint.strings.array.Air;
@@ -159,6 +162,14 @@ public final class Assembly {
                         .toList(),
                 settings,
                 own.stream().map(Problem::describe).toList());
+    }
+
+    /** Returns a part's checked values, or throws as {@link #refuse} does. */
+    public static Settings settingsOrRefuse(Configurable part, Declarations declarations) {
+        List<Problem> problems = new ArrayList<>();
+        Optional<Settings> settings = SettingsCheck.read(part, declarations, problems);
+        refuse(problems);
+        return settings.orElseThrow();
     }
 
     /** Throws the first error among some problems, and says how many follow. */

@@ -152,7 +152,7 @@ final class TableFinder {
         return isHeader.test(headings)
                 ? Optional.of(new Found(
                         table(index, separator, header, headings, first),
-                        run(first, header, separator) / (header.values() > 0 ? 2d : 1)))
+                        run(first, header, separator) / (header.hasValue() ? 2d : 1)))
                 : Optional.empty();
     }
 
@@ -161,7 +161,7 @@ final class TableFinder {
         return header.width() > 0
                 && 2 * header.values() <= header.width()
                 && (index + 1 == lines.size()
-                        || header.values() == 0
+                        || !header.hasValue()
                         || headingsOf(header.cells()).stream()
                                 .noneMatch(heading ->
                                         DATE.matcher(heading.text()).find()

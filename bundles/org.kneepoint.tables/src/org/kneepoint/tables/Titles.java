@@ -23,7 +23,7 @@ final class Titles {
         List<String> named = titles.stream().filter(title -> !title.isEmpty()).toList();
         boolean repeats = named.stream().distinct().count() < named.size();
         long filled = above.cells().stream().filter(cell -> !cell.isEmpty()).count();
-        boolean stacked = above.values() == 0
+        boolean stacked = !above.hasValue()
                 && filled > 1
                 && above.width() <= header.cells().size()
                 && !above.cells().get(0).startsWith("#")

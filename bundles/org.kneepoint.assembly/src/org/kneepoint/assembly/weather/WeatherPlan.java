@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Progress;
@@ -14,7 +13,6 @@ import org.kneepoint.api.weather.Weather;
 import org.kneepoint.assembly.Assembly;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.WeatherSource;
-import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.Declarations;
@@ -37,10 +35,9 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, Opti
     public static WeatherPlan of(Design design, Path designFile, Catalog catalog) {
         Declarations declarations = new Declarations(catalog);
         WeatherSource source = design.getWeather();
-        Stream.of(source, design.getSite(), design.getSimulation())
-                .forEach(part -> Assembly.refuse(SettingsCheck.problems(part, declarations)));
-        Settings site = declarations.settingsOf(design.getSite());
-        Settings own = declarations.settingsOf(source);
+        Settings own = Assembly.settingsOrRefuse(source, declarations);
+        Settings site = Assembly.settingsOrRefuse(design.getSite(), declarations);
+        Settings simulation = Assembly.settingsOrRefuse(design.getSimulation(), declarations);
 
         Map<String, String> typed = Parts.values(source);
         WeatherParameters.ALL.forEach(parameter -> typed.remove(parameter.id()));
@@ -56,9 +53,7 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, Opti
                 plane,
                 SkyChoice.of(site, Parts.values(design.getSite()), catalog),
                 flicker,
-                flicker.isPresent()
-                        ? declarations.settingsOf(design.getSimulation()).integer(BuiltInParameters.SEED)
-                        : 0);
+                flicker.isPresent() ? simulation.integer(BuiltInParameters.SEED) : 0);
     }
 
     /** Returns the place that some settings give, if they give one. */

@@ -31,16 +31,14 @@ public final class SettingsCheck {
 
     /** Returns a part's checked values, or else adds all that is wrong with them to a list. */
     public static Optional<Settings> read(Configurable part, Declarations declarations, List<Problem> problems) {
-        List<Parameter> declared = declarations.parametersOf(part);
-        List<Problem> strays = List.of();
-        if (part instanceof Typed typed && declarations.typeOf(typed).isEmpty()) {
-            if (!Declarations.isFile(part)) {
-                problems.add(missingType(typed, declarations));
-                return Optional.empty();
-            }
-        } else {
-            strays = strayNames(part, knownNames(part, declared, declarations));
+        boolean typeUnknown =
+                part instanceof Typed typed && declarations.typeOf(typed).isEmpty();
+        if (typeUnknown && !Declarations.isFile(part)) {
+            problems.add(missingType((Typed) part, declarations));
+            return Optional.empty();
         }
+        List<Parameter> declared = declarations.parametersOf(part);
+        List<Problem> strays = typeUnknown ? List.of() : strayNames(part, knownNames(part, declared, declarations));
         problems.addAll(strays);
         Map<String, String> values = Parts.values(part);
         try {
@@ -94,13 +92,7 @@ public final class SettingsCheck {
             if (!declared.contains(name)) {
                 String hint = declared.isEmpty()
                         ? ""
-                        : " The nearest are: "
-                                + String.join(
-                                        ", ",
-                                        Spelling.nearest(
-                                                name,
-                                                declared.stream().distinct().toList(),
-                                                3)) + ".";
+                        : " The nearest are: " + String.join(", ", Spelling.nearest(name, declared, 3)) + ".";
                 problems.add(
                         new Problem(true, part, Optional.of(name), "There is no parameter \"" + name + "\"." + hint));
             } else if (!seen.add(name)) {

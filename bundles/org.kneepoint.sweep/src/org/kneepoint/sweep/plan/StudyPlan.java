@@ -25,7 +25,6 @@ import org.kneepoint.model.Circuit;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.Setting;
 import org.kneepoint.model.Study;
-import org.kneepoint.model.check.SettingsCheck;
 import org.kneepoint.model.file.WeatherPath;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.Parts;
@@ -56,8 +55,7 @@ public final class StudyPlan {
         design = EcoreUtil.copy(source);
         design.getStudies().clear();
         declarations = new Declarations(catalog);
-        Assembly.refuse(SettingsCheck.problems(study, declarations));
-        settings = declarations.settingsOf(study);
+        settings = Assembly.settingsOrRefuse(study, declarations);
         readVariations(study);
         names = chooseCircuits();
         cases = listCases();
