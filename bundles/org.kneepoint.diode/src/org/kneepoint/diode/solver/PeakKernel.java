@@ -12,7 +12,7 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class PeakKernel {
     /** A step errs by about its cube. */
-    private static final double LAST_STEP = 1e-5;
+    static final double LAST_STEP = 1e-5;
 
     private final Columns in;
     private final double[] shunt = Columns.column();

@@ -17,7 +17,7 @@ import jdk.incubator.vector.VectorOperators;
  */
 final class RootKernel {
     /** A step errs by a quarter of its fourth power, here 1e-17. */
-    private static final double LAST_STEP = 8e-5;
+    static final double LAST_STEP = 8e-5;
 
     private final Columns in;
     private final double[] shunt = Columns.column();

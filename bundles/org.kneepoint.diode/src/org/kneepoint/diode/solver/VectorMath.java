@@ -21,15 +21,15 @@ final class VectorMath {
     /** The exponentials are valid for arguments of smaller magnitude, and meaningless beyond. */
     static final double EXP_LIMIT = 700;
 
-    private static final double LN2 = 0.6931471805599453;
+    static final double LN2 = 0.6931471805599453;
 
     /** The first 32 bits of ln 2, so that a multiple of it is exact, and the remainder. */
-    private static final double LN2_HEAD = 0x1.62e42feep-1;
+    static final double LN2_HEAD = 0x1.62e42feep-1;
 
-    private static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
+    static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
 
     /** Adding this rounds to an integer and leaves it, with the exponent's bias, in the lowest bits. */
-    private static final double ROUNDER = 0x1.8p52 + 1023;
+    static final double ROUNDER = 0x1.8p52 + 1023;
 
     /** A number's bits, shifted right by 12 and set into those of 2^52, are a linear function of its logarithm. */
     static final long TWO_POW_52 = 0x4330000000000000L;

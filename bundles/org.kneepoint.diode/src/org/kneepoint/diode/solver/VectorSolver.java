@@ -1,13 +1,22 @@
 package org.kneepoint.diode.solver;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.kneepoint.api.diode.DiodeBatch;
 import org.kneepoint.api.diode.DiodeSolver;
 import org.osgi.service.component.annotations.Component;
 
-/** Solves batches with the Vector API, or as {@link ScalarSolver} does in a JVM that lacks it. */
+/**
+ * Solves batches with the Vector API. That takes about a second to load and compile, so the first diodes go through
+ * {@link OneLane}, as all do in a JVM that lacks it. The answers are the same either way.
+ */
 @Component(service = DiodeSolver.class)
 public final class VectorSolver extends ScalarSolver {
-    /** Holds what must not be loaded until a batch is solved: the Vector API is slow to start. */
+    /** One lane loses about as much time on this many diodes as the vectors need to start. */
+    private static final long WORTH_VECTORS = 10_000_000;
+
+    private final AtomicLong leftForOneLane;
+
+    /** Holds what must not be loaded until it is needed. */
     private static final class Lazy {
         static final int LANES = lanes();
         static final ThreadLocal<VectorBlock> BLOCK = ThreadLocal.withInitial(VectorBlock::new);
@@ -19,6 +28,18 @@ public final class VectorSolver extends ScalarSolver {
                 return 1;
             }
         }
+    }
+
+    public VectorSolver() {
+        this(WORTH_VECTORS);
+    }
+
+    VectorSolver(long diodesBeforeVectors) {
+        leftForOneLane = new AtomicLong(diodesBeforeVectors);
+    }
+
+    private boolean takesVectors(DiodeBatch diodes) {
+        return (leftForOneLane.get() <= 0 || leftForOneLane.addAndGet(-diodes.size()) <= 0) && lanes() > 1;
     }
 
     /** Returns how many diodes are solved at once. It is 1 without {@code jdk.incubator.vector}. */
@@ -45,28 +66,34 @@ public final class VectorSolver extends ScalarSolver {
 
     @Override
     public void currents(DiodeBatch diodes, double[] voltages, double[] currentsOut) {
-        if (lanes() > 1) {
+        if (takesVectors(diodes)) {
             Lazy.BLOCK.get().currents(diodes, voltages, currentsOut);
         } else {
-            super.currents(diodes, voltages, currentsOut);
+            for (int i = 0; i < diodes.size(); i++) {
+                currentsOut[i] = OneLane.current(diodes, i, voltages[i]);
+            }
         }
     }
 
     @Override
     public void voltages(DiodeBatch diodes, double[] currents, double[] voltagesOut) {
-        if (lanes() > 1) {
+        if (takesVectors(diodes)) {
             Lazy.BLOCK.get().voltages(diodes, currents, voltagesOut);
         } else {
-            super.voltages(diodes, currents, voltagesOut);
+            for (int i = 0; i < diodes.size(); i++) {
+                voltagesOut[i] = OneLane.voltage(diodes, i, currents[i]);
+            }
         }
     }
 
     @Override
     public void maximumPower(DiodeBatch diodes, double[] voltagesOut, double[] currentsOut) {
-        if (lanes() > 1) {
+        if (takesVectors(diodes)) {
             Lazy.BLOCK.get().maximumPower(diodes, voltagesOut, currentsOut);
         } else {
-            super.maximumPower(diodes, voltagesOut, currentsOut);
+            for (int i = 0; i < diodes.size(); i++) {
+                OneLane.maximumPower(diodes, i, voltagesOut, currentsOut);
+            }
         }
     }
 }

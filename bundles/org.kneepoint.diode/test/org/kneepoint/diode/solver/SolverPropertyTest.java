@@ -1,6 +1,8 @@
 package org.kneepoint.diode.solver;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertRelative;
 
@@ -23,7 +25,7 @@ import org.kneepoint.api.diode.KeyPoints;
 class SolverPropertyTest {
     private static final DfpField DIGITS = new DfpField(40);
     private static final DiodeSolver SCALAR = new ScalarSolver();
-    private static final DiodeSolver VECTOR = new VectorSolver();
+    private static final DiodeSolver VECTOR = new VectorSolver(0);
 
     private final Random random = new Random(20_261_220);
 
@@ -97,6 +99,23 @@ class SolverPropertyTest {
             assertRelative(scalar.get(i).iMp(), vector.get(i).iMp(), 1e-13, diodes.get(i));
             assertRelative(scalar.get(i).vMp(), vector.get(i).vMp(), 1e-13, diodes.get(i));
         }
+    }
+
+    @Test
+    void anAnswerDoesNotDependOnWhetherTheVectorsHaveStarted() {
+        DiodeSolver oneLane = new VectorSolver(Long.MAX_VALUE);
+        DiodeBatch diodes = diodes(20_001);
+        assertIterableEquals(VECTOR.keyPoints(diodes), oneLane.keyPoints(diodes));
+        double[] voltages = around(diodes, KeyPoints::vOc);
+        double[] currents = around(diodes, KeyPoints::iSc);
+        double[] expected = new double[diodes.size()];
+        double[] found = new double[diodes.size()];
+        VECTOR.currents(diodes, voltages, expected);
+        oneLane.currents(diodes, voltages, found);
+        assertArrayEquals(expected, found);
+        VECTOR.voltages(diodes, currents, expected);
+        oneLane.voltages(diodes, currents, found);
+        assertArrayEquals(expected, found);
     }
 
     @Test

@@ -83,7 +83,7 @@ class SolverReferenceTest {
         int last = voltages.length - 1;
         DiodeBatch batch = new DiodeBatch(voltages.length);
         Arrays.stream(voltages).forEach(each -> batch.add(diode));
-        for (DiodeSolver solver : List.of(new ScalarSolver(), new VectorSolver())) {
+        for (DiodeSolver solver : List.of(new ScalarSolver(), new VectorSolver(), new VectorSolver(0))) {
             double[] foundCurrents = new double[voltages.length];
             double[] foundVoltages = new double[voltages.length];
             solver.currents(batch, voltages, foundCurrents);
@@ -103,7 +103,8 @@ class SolverReferenceTest {
         batch.add(diode);
         for (KeyPoints found : List.of(
                 new ScalarSolver().keyPoints(diode),
-                new VectorSolver().keyPoints(batch).get(0))) {
+                new VectorSolver().keyPoints(batch).get(0),
+                new VectorSolver(0).keyPoints(batch).get(0))) {
             double[] actual = {found.iSc(), found.vOc(), found.iMp(), found.vMp(), found.pMp()};
             for (int i = 0; i < actual.length; i++) {
                 assertRelative(expected[i], actual[i], tolerance, diode);
