@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.files.TextFile;
@@ -30,6 +31,8 @@ import org.kneepoint.model.parts.Edits;
 /** Turns designs into XML and back. The same design always gives the same text. */
 public final class DesignFile {
     public static final String EXTENSION = ".kpd";
+
+    private static final URI NAME = URI.createURI("design" + EXTENSION);
 
     private DesignFile() {}
 
@@ -45,7 +48,7 @@ public final class DesignFile {
 
     /** Does as {@link #load}, with a name for the messages. */
     public static Design parse(String name, String xml) {
-        XMLResource resource = newResource();
+        XMLResource resource = new IndexedResource();
         // Editors and mail leave blank lines before the declaration, where XML allows none.
         String text = xml.stripLeading();
         int linesAbove = (int) xml.substring(0, xml.length() - text.length())
@@ -83,7 +86,7 @@ public final class DesignFile {
     }
 
     public static String toXml(Design design) {
-        XMLResource resource = newResource();
+        XMLResource resource = new XMLResourceImpl(NAME);
         Design copy = EcoreUtil.copy(design);
         copy.setFormatVersion(Designs.formatVersionOf(design));
         resource.getContents().add(copy);
@@ -99,8 +102,18 @@ public final class DesignFile {
         return xml.toString().replace("\r\n", "\n");
     }
 
-    private static XMLResource newResource() {
-        return new XMLResourceImpl(URI.createURI("design" + EXTENSION));
+    /** EMF would search the whole design for each end of each wire. */
+    @NonNullByDefault({})
+    private static final class IndexedResource extends XMLResourceImpl {
+        IndexedResource() {
+            super(NAME);
+            setIntrinsicIDToEObjectMap(new HashMap<>());
+        }
+
+        @Override
+        protected EObject getEObjectByID(String id) {
+            return getIntrinsicIDToEObjectMap().get(id);
+        }
     }
 
     private static Map<Object, Object> options() {
