@@ -3,22 +3,12 @@ package org.kneepoint.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.SimulationException;
 import org.kneepoint.api.diode.DiodeSolver;
-import org.kneepoint.api.extraction.Extractor;
-import org.kneepoint.extraction.battery.LogOptions;
-import org.kneepoint.extraction.converter.LossTable;
-import org.kneepoint.extraction.library.ModuleList;
 import org.kneepoint.model.parts.Designs;
-import org.kneepoint.tables.load.LoadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -69,52 +59,13 @@ final class Kneepoint implements Runnable {
 
     /** Takes the words that it is about to be given. */
     static CommandLine commandLine(Environment environment, String... words) {
-        WeatherCommand weather = new WeatherCommand(environment);
         CommandLine root = new CommandLine(new Kneepoint(environment));
-        List.of(
-                        new RunCommand(environment),
-                        new ScoreCommand(environment),
-                        new SweepCommand(environment),
-                        new CheckCommand(environment),
-                        new QualifyCommand(environment),
-                        new ConverterCommand(environment),
-                        new LoopCommand(environment),
-                        new CurveCommand(environment),
-                        weather,
-                        new LoadCommand(environment),
-                        new SolveCommand(environment),
-                        new FitCommand(environment),
-                        new ReplayCommand(environment),
-                        new LibraryCommand(environment),
-                        new PartsCommand(environment),
-                        new DiagramCommand(environment),
-                        new SpiceCommand(environment),
-                        new PluginsCommand(environment),
-                        new SettingsCommand(environment),
-                        new ReferenceCommand(environment))
-                .forEach(root::addSubcommand);
-        spec(root, "fit")
-                .commandLine()
-                .addSubcommand(new FitBatteryCommand(environment))
-                .addSubcommand(new FitConverterCommand(environment));
-        // Listing a file's options loads its readers, which other commands need not wait for.
-        Set<String> named = Stream.of(words).limit(1).collect(Collectors.toSet());
-        if (named.contains("weather") || named.contains(EVERY_COMMAND)) {
-            FileOptions.add(spec(root, "weather"), weather.parameters());
-        }
-        if (named.contains("load") || named.contains(EVERY_COMMAND)) {
-            FileOptions.add(spec(root, "load"), LoadOptions.ALL);
-        }
-        if (named.contains("replay") || named.contains(EVERY_COMMAND)) {
-            FileOptions.add(spec(root, "replay"), LogOptions.ALL);
-        }
-        if (named.contains("fit") || named.contains(EVERY_COMMAND)) {
-            CommandLine fit = spec(root, "fit").commandLine();
-            FileOptions.add(spec(fit, "curve"), FitOptions.fileOptions(environment, Extractor.Input.CURVE));
-            FileOptions.add(spec(fit, "matrix"), FitOptions.fileOptions(environment, Extractor.Input.MATRIX));
-            FileOptions.add(spec(fit, "battery"), LogOptions.ALL);
-            FileOptions.add(spec(fit, "converter"), LossTable.OPTIONS);
-            FileOptions.add(spec(fit, "library"), ModuleList.OPTIONS);
+        String first = words.length > 0 ? words[0] : "";
+        // Reading every command's options would take a small command a quarter of its time.
+        List<String> names = Commands.NAMES.contains(first) ? List.of(first) : Commands.NAMES;
+        names.forEach(name -> root.addSubcommand(Commands.named(name, environment)));
+        if (Commands.NAMES.contains(first) || first.equals(EVERY_COMMAND)) {
+            root.getSubcommands().values().forEach(command -> Commands.addFileOptions(command, environment));
         }
         return root.setOut(environment.out())
                 .setErr(environment.err())
@@ -124,10 +75,6 @@ final class Kneepoint implements Runnable {
                 .setUsageHelpLongOptionsMaxWidth(32)
                 .setParameterExceptionHandler((misuse, args) -> explain(misuse, environment.err()))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, environment.err()));
-    }
-
-    private static CommandSpec spec(CommandLine parent, String name) {
-        return Objects.requireNonNull(parent.getSubcommands().get(name)).getCommandSpec();
     }
 
     private static int explain(ParameterException misuse, PrintWriter err) {
