@@ -22,9 +22,11 @@ final class Advisor extends WorkbenchAdvisor {
     private static final Point WINDOW = new Point(1440, 900);
 
     private final List<Path> designs;
+    private final Arrivals arrivals;
 
-    Advisor(List<Path> designs) {
+    Advisor(List<Path> designs, Arrivals arrivals) {
         this.designs = designs;
+        this.arrivals = arrivals;
     }
 
     @Override
@@ -77,6 +79,13 @@ final class Advisor extends WorkbenchAdvisor {
             }
             RecoveryOffer.makeFor(page);
         });
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void eventLoopIdle(Display display) {
+        arrivals.openWaiting();
+        super.eventLoopIdle(display);
     }
 
     @Override

@@ -1,12 +1,15 @@
 package org.kneepoint.ui.shell;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -19,13 +22,17 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.files.Home;
+import org.kneepoint.files.Inbox;
 import org.kneepoint.model.file.DesignFile;
 
-/** Starts the workbench, with the designs named on the command line. */
+/** Starts the workbench with the designs named on the command line, or hands them to one that is running. */
 public final class Application implements IApplication {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
     private static final int MAX_WINDOWS = 20;
+
+    /** A running workbench that takes no files in this time is stuck. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     @Override
     @NonNullByDefault({})
@@ -37,16 +44,36 @@ public final class Application implements IApplication {
                 ? List.of()
                 : Stream.of(arguments).map(Path::of).toList();
         try {
-            designs.forEach(DesignFile::load);
-            chooseWorkspace();
+            // With no console to say what is wrong with a design, the window must.
+            if (!Boolean.getBoolean("kneepoint.no.console")) {
+                designs.forEach(DesignFile::load);
+            }
         } catch (BadInputException refused) {
             return exit(BAD_INPUT, refused.getMessage());
-        } catch (IOException unusable) {
+        }
+        try (Inbox inbox = new Inbox(inboxOfScreen())) {
+            if (inbox.handOver(designs, PATIENCE)) {
+                return EXIT_OK;
+            }
+            chooseWorkspace();
+            return runWorkbench(designs, inbox);
+        } catch (IOException | UncheckedIOException unusable) {
             return exit(
                     FAILED,
                     "Kneepoint cannot keep its settings in " + Home.resolve("")
                             + ". Set KNEEPOINT_HOME to a folder that you can write.");
         }
+    }
+
+    /** A workbench on another screen, as over ssh, is of no use to this user. */
+    private static Path inboxOfScreen() {
+        String screen = Stream.of("WAYLAND_DISPLAY", "DISPLAY")
+                .map(name -> System.getenv().getOrDefault(name, ""))
+                .collect(Collectors.joining());
+        return Home.resolve("inbox").resolve("screen" + screen.replaceAll("\\W", "-"));
+    }
+
+    private static Integer runWorkbench(List<Path> designs, Inbox inbox) {
         Display display;
         try {
             Display.setAppName("Kneepoint");
@@ -57,7 +84,9 @@ public final class Application implements IApplication {
                     "The workbench needs a display, and on Linux GTK 3. The commands need neither: see 'kneepoint --help'.");
         }
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(designs));
+            Arrivals arrivals = new Arrivals(inbox, display);
+            arrivals.listen();
+            PlatformUI.createAndRunWorkbench(display, new Advisor(designs, arrivals));
             return EXIT_OK;
         } finally {
             display.dispose();
