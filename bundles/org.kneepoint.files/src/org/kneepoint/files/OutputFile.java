@@ -101,9 +101,9 @@ public final class OutputFile {
                 out.flush();
                 channel.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            HeldFile.retry(() -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
-            Files.deleteIfExists(draft);
+            HeldFile.retry(() -> Files.deleteIfExists(draft));
         }
     }
 }

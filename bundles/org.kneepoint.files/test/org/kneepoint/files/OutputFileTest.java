@@ -7,10 +7,13 @@ import static org.kneepoint.testing.Checks.assertSays;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -48,6 +51,29 @@ class OutputFileTest {
         assertTrue(Files.isSymbolicLink(link));
         assertEquals("new", Files.readString(file));
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+
+    /** Only Windows lets a reader hold a file, but every system refuses to put a file in a folder's place. */
+    @Test
+    void waitsUntilTheFileCanBeReplaced() throws IOException {
+        Path file = folder.resolve("d.kpd");
+        OutputFile.writeText(file, out -> {
+            out.write("new");
+            Files.createDirectory(file);
+            CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
+                    .execute(() -> file.toFile().delete());
+        });
+        assertEquals("new", Files.readString(file));
+    }
+
+    @Test
+    void aFileThatStaysHeldIsGivenUpWithTheLikelyCause() {
+        IOException failure = assertThrows(
+                IOException.class,
+                () -> HeldFile.retry(() -> {
+                    throw new AccessDeniedException("d.kpd");
+                }));
+        assertSays(FileErrors.explain(failure, ""), "another program has it open");
     }
 
     @Test
