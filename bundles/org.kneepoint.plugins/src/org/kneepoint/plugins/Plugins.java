@@ -22,6 +22,7 @@ import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Contribution;
 import org.kneepoint.files.FileErrors;
 import org.kneepoint.files.FileStamp;
+import org.kneepoint.files.HeldFile;
 import org.kneepoint.files.Home;
 import org.kneepoint.files.OutputFile;
 import org.kneepoint.files.TextFile;
@@ -188,7 +189,7 @@ public class Plugins implements Catalog {
         if (!tried.isInUse()) {
             throw new BadInputException(file + " was not installed: " + tried.problem());
         }
-        Path target = folder.resolve(id + extensionOf(file)).toAbsolutePath().normalize();
+        Path target = placeFor(file, id, installed);
         try {
             Files.createDirectories(folder);
         } catch (IOException failure) {
@@ -205,6 +206,24 @@ public class Plugins implements Catalog {
                 .filter(plugin -> plugin.file().equals(target))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Windows and macOS take names that differ only in case for one file, so every system keeps to that. */
+    private Path placeFor(Path file, String id, List<Plugin> installed) {
+        String name = id + extensionOf(file);
+        List<Plugin> alike = installed.stream()
+                .filter(other -> other.file().getFileName().toString().equalsIgnoreCase(name))
+                .toList();
+        Optional<Plugin> own =
+                alike.stream().filter(other -> other.id().equals(id)).findFirst();
+        if (own.isEmpty() && !alike.isEmpty()) {
+            throw new BadInputException(file + " was not installed: as " + name + " it could replace "
+                    + alike.get(0).file().getFileName() + ", which holds the plug-in "
+                    + alike.get(0).id()
+                    + ". Remove that one, or give this one an id that differs in more than case.");
+        }
+        return own.map(Plugin::file)
+                .orElse(folder.resolve(name).toAbsolutePath().normalize());
     }
 
     /**
@@ -235,8 +254,8 @@ public class Plugins implements Catalog {
     private void delete(Plugin plugin) {
         unload(FileStamp.of(plugin.file()));
         try {
-            Files.deleteIfExists(plugin.file());
-            Files.deleteIfExists(Firmware.noteOf(plugin.file()));
+            HeldFile.retry(() -> Files.deleteIfExists(plugin.file()));
+            HeldFile.retry(() -> Files.deleteIfExists(Firmware.noteOf(plugin.file())));
         } catch (IOException failure) {
             throw new UncheckedIOException(
                     plugin.file() + " was not removed: " + FileErrors.explain(failure, "it is gone"), failure);

@@ -67,6 +67,26 @@ class PluginsTest {
     }
 
     @Test
+    void noPluginTakesTheFileOfAnotherWhoseNameDiffersOnlyInCase() throws IOException {
+        Path first = plugins()
+                .install(PluginFiles.jar(folder, "third.party", "holder"))
+                .file();
+        Path alike = PluginFiles.jar(folder, "Third.Party", "other");
+        assertSays(
+                assertThrows(BadInputException.class, () -> plugins().install(alike))
+                        .getMessage(),
+                "could replace third.party.jar",
+                "more than case");
+
+        // Where case does not count, to write the usual name and delete the old one would delete the upgrade.
+        Path renamed = Files.move(first, first.resolveSibling("THIRD.party.jar"));
+        plugins().install(PluginFiles.jar(folder, "third.party", "upgraded"));
+        assertEquals(
+                List.of(renamed), plugins().list().stream().map(Plugin::file).toList());
+        assertEquals(16, command(tracker(plugins(), "upgraded", "")));
+    }
+
+    @Test
     void aFaultyPluginIsRefusedOrListedWithItsReasonAndStopsNothingElse() throws Exception {
         plugins().install(PluginFiles.jar(folder, "good", "holder"));
         Path source = Files.writeString(folder.resolve("other.c"), "int other(void) { return 1; }\n");
