@@ -16,6 +16,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (System.getProperty("os.name").startsWith("Windows")) {
+            WindowsConsole.useUtf8UntilExit();
+        }
         System.exit(execute(args));
     }
 
