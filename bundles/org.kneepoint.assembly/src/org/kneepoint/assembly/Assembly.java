@@ -3,8 +3,10 @@ package org.kneepoint.assembly;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -45,7 +47,8 @@ public final class Assembly {
     private final Workshop workshop;
     private final List<Problem> problems;
     private final List<Problem> pairingProblems = new ArrayList<>();
-    private final List<CircuitPlant> circuits = new ArrayList<>();
+    private final Map<Circuit, CircuitPlant> circuits = new LinkedHashMap<>();
+    private final Map<Circuit, List<Problem>> problemsByCircuit = new HashMap<>();
     private final List<NamedArray> arrays = new ArrayList<>();
     private final RunSettings settings;
     private final double panelDecline;
@@ -96,6 +99,13 @@ public final class Assembly {
         events = new EventList(design, workshop::settings);
         design.getCircuits().forEach(this::assemble);
         pairingProblems.addAll(events.problems());
+        for (Problem problem : problems()) {
+            // One that is outside the circuits concerns them all.
+            for (Circuit circuit : Parts.circuitOf(problem.part()).map(List::of).orElse(design.getCircuits())) {
+                Objects.requireNonNull(problemsByCircuit.computeIfAbsent(circuit, key -> new ArrayList<>()))
+                        .add(problem);
+            }
+        }
     }
 
     private static RunSettings runSettings(Settings settings, Settings site, Air air, Catalog catalog) {
@@ -148,22 +158,18 @@ public final class Assembly {
         refuse(problems());
         return new Plant(
                 name,
-                List.copyOf(circuits),
+                List.copyOf(circuits.values()),
                 settings,
                 problems().stream().map(Problem::describe).toList());
     }
 
     /** Returns a plant of one circuit, whatever is wrong with the others. It throws as {@link #plant()} does. */
     public Plant plant(Circuit only) {
-        List<Problem> own = problems().stream()
-                .filter(problem -> Parts.circuitOf(problem.part()).orElse(only) == only)
-                .toList();
+        List<Problem> own = problemsByCircuit.getOrDefault(only, List.of());
         refuse(own);
         return new Plant(
                 name,
-                circuits.stream()
-                        .filter(circuit -> circuit.id().equals(only.getId()))
-                        .toList(),
+                List.of(Objects.requireNonNull(circuits.get(only))),
                 settings,
                 own.stream().map(Problem::describe).toList());
     }
@@ -202,7 +208,7 @@ public final class Assembly {
                     events.of(circuit, List.copyOf(parts.panels().values())),
                     panelDecline);
             new Pairing(plant, settings, pairingProblems).review(circuit, topology);
-            circuits.add(plant);
+            circuits.put(circuit, plant);
         }
     }
 

@@ -27,21 +27,24 @@ public final class SideBySide {
      * @param progress hears from one thread at a time
      */
     public static <T, R> List<R> run(List<T> items, int threads, Progress progress, BiFunction<T, Progress, R> job) {
-        double[] done = new double[items.size()];
+        // What each thread has done, so that a report of progress costs no more with many items.
+        double[] done = new double[Math.max(1, Math.min(threads, items.size()))];
+        AtomicInteger started = new AtomicInteger();
         Map<Integer, R> results = new ConcurrentSkipListMap<>();
         Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
         AtomicInteger taken = new AtomicInteger();
         Runnable worker = () -> {
+            int own = started.getAndIncrement();
             for (int i = taken.getAndIncrement(); i < items.size() && failures.isEmpty(); i = taken.getAndIncrement()) {
-                int index = i;
+                double earlier = done[own];
                 try {
-                    results.put(index, job.apply(items.get(index), share -> {
+                    results.put(i, job.apply(items.get(i), share -> {
                         if (!failures.isEmpty()) {
                             throw new CancellationException();
                         }
                         synchronized (done) {
-                            done[index] = share;
-                            progress.reached(Arrays.stream(done).sum() / done.length);
+                            done[own] = earlier + share;
+                            progress.reached(Arrays.stream(done).sum() / items.size());
                         }
                     }));
                 } catch (RuntimeException | Error failure) {
@@ -50,7 +53,7 @@ public final class SideBySide {
             }
         };
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, items.size()); i++) {
+        for (int i = 1; i < done.length; i++) {
             helpers.add(CompletableFuture.runAsync(worker, SideBySide::onNewThread));
         }
         worker.run();

@@ -90,6 +90,15 @@ public final class SettingPaths {
         return all;
     }
 
+    /** Returns the paths to a type that reach only parts of one kind. */
+    public Set<String> typePathsOf(Class<? extends Typed> kind) {
+        return paths(prefix -> true).entrySet().stream()
+                .filter(path -> path.getValue().stream()
+                        .allMatch(target -> target.parameter().isEmpty() && kind.isInstance(target.part())))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
     /** Returns the parts that a path reaches. */
     public List<Configurable> partsOf(String path) {
         return paths(path::startsWith).getOrDefault(path, List.of()).stream()

@@ -1,9 +1,9 @@
 package org.kneepoint.model.parts;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Finds what a user probably meant. */
@@ -14,9 +14,10 @@ public final class Spelling {
     public static List<String> nearest(String typed, Collection<String> known, int count) {
         return known.stream()
                 .distinct()
-                .sorted(Comparator.comparingInt(
-                        word -> distance(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT))))
+                .map(word -> Map.entry(word, distance(typed.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT))))
+                .sorted(Map.Entry.comparingByValue())
                 .limit(count)
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

@@ -13,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +46,24 @@ class DesignFileTest {
     void loadingThenSavingChangesNoByte(Path example, @TempDir Path folder) throws IOException {
         DesignFile.save(DesignFile.load(example), folder.resolve("copy.kpd"));
         assertEquals(Files.readString(example), Files.readString(folder.resolve("copy.kpd")));
+    }
+
+    /** A search of the design for each end would take some minutes. Half of the wires come before their ends. */
+    @Test
+    @Timeout(60)
+    void findsTheEndsOfTheWiresOfTenThousandCircuits() {
+        String wire = "<wire from='p#' fromPort='plus' to='b#' toPort='plus'/>";
+        String ends = "<panel id='p#'/><battery id='b#'/>";
+        String circuits = IntStream.range(0, 10_000)
+                .mapToObj(i -> ("<circuit id='c#'>" + wire + ends + wire + "</circuit>").replace("#", "" + i))
+                .collect(Collectors.joining());
+        Design design = DesignFile.parse(
+                "many", "<k:design xmlns:k='urn:kneepoint:design' formatVersion='1'>" + circuits + "</k:design>");
+        assertEquals(10_000, design.getCircuits().size());
+        for (Circuit circuit : design.getCircuits()) {
+            assertSame(circuit.getPanels().get(0), circuit.getWires().get(0).getFrom());
+            assertSame(circuit.getBatteries().get(0), circuit.getWires().get(1).getTo());
+        }
     }
 
     @Test

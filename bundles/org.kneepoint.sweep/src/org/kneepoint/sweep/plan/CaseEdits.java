@@ -40,17 +40,18 @@ public record CaseEdits(List<String> paths, Map<String, PanelData> panels, Decla
     public static Map<String, Optional<Parameter>> pathsOf(Design design, Declarations declarations) {
         SettingPaths settings = new SettingPaths(design, declarations);
         Map<String, Optional<Parameter>> all = new LinkedHashMap<>();
-        settings.all().forEach((path, parameter) -> {
+        Map<String, Optional<Parameter>> own = settings.all();
+        Set<String> panelTypes = settings.typePathsOf(PanelComponent.class);
+        own.forEach((path, parameter) -> {
             all.put(path, parameter);
             if (path.equals("weather" + TYPE)) {
                 all.put(StudyParameters.WEATHER_FILE, Optional.empty());
-            } else if (path.endsWith(TYPE)
-                    && settings.partsOf(path).stream().allMatch(PanelComponent.class::isInstance)) {
+            } else if (panelTypes.contains(path)) {
                 all.put(path.substring(0, path.length() - TYPE.length()) + LIBRARY, Optional.empty());
             }
         });
         for (PartSlot slot : PartSlot.values()) {
-            settings.all().keySet().stream()
+            own.keySet().stream()
                     .filter(path -> path.endsWith("." + slot.nameId()))
                     .forEach(path -> all.put(
                             path.substring(0, path.length() - slot.nameId().length()) + slot.libraryId(),

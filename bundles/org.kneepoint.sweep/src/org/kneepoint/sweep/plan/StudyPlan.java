@@ -152,15 +152,15 @@ public final class StudyPlan {
 
     private List<String> chooseCircuits() {
         List<String> all = design.getCircuits().stream().map(Circuit::getName).toList();
-        List<String> wanted = settings.has(StudyParameters.CIRCUIT)
-                ? List.of(settings.text(StudyParameters.CIRCUIT).strip())
-                : all;
-        if (!all.containsAll(wanted)) {
+        Optional<String> only = settings.has(StudyParameters.CIRCUIT)
+                ? Optional.of(settings.text(StudyParameters.CIRCUIT).strip())
+                : Optional.empty();
+        if (only.isPresent() && !all.contains(only.get())) {
             throw new BadInputException(
-                    "The design has no circuit \"" + wanted.get(0) + "\". It has: " + String.join(", ", all) + ".");
+                    "The design has no circuit \"" + only.get() + "\". It has: " + String.join(", ", all) + ".");
         }
         List<String> chosen = design.getCircuits().stream()
-                .filter(circuit -> wanted.contains(circuit.getName())
+                .filter(circuit -> only.map(circuit.getName()::equals).orElse(true)
                         && !(isScore() && circuit.getTrackers().isEmpty()))
                 .map(Circuit::getName)
                 .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListSet;
@@ -44,6 +45,7 @@ final class DesignEvaluator implements Evaluator {
     private final Workload work;
     private final Path designFile;
     private final Catalog catalog;
+    private final Set<String> chosen;
 
     /** Reading a model may build its lists, so each thread copies from an original that no other is reading. */
     private final Queue<@Nullable Design> originals = new ConcurrentLinkedQueue<>();
@@ -55,6 +57,7 @@ final class DesignEvaluator implements Evaluator {
         this.work = work;
         this.designFile = designFile;
         catalog = work.edits().declarations().catalog();
+        chosen = Set.copyOf(work.names());
     }
 
     /** Returns the first few of the cases' warnings, in an order that does not depend on the threads. */
@@ -91,7 +94,7 @@ final class DesignEvaluator implements Evaluator {
             Assembly assembly = new Assembly(design, designFile, catalog);
             List<Outcome> outcomes = new ArrayList<>();
             for (Circuit circuit : design.getCircuits()) {
-                if (names.contains(circuit.getName())) {
+                if (chosen.contains(circuit.getName())) {
                     int done = outcomes.size();
                     Progress own = share -> progress.reached((done + share) / names.size());
                     outcomes.addAll(attempt(
@@ -163,7 +166,7 @@ final class DesignEvaluator implements Evaluator {
             Design design = designOf(one);
             Assembly assembly = new Assembly(design, designFile, catalog);
             return design.getCircuits().stream()
-                    .filter(circuit -> !work.scores() && work.names().contains(circuit.getName()))
+                    .filter(circuit -> !work.scores() && chosen.contains(circuit.getName()))
                     .map(circuit ->
                             simulator(circuit, design, assembly, progress).effort())
                     .filter(Effort::isTooLong)
