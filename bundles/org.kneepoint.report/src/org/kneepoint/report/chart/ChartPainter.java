@@ -275,10 +275,13 @@ public final class ChartPainter {
             }
         }
         figures()
-                .flatMap(figure -> figure instanceof Bars bars ? bars.bars().stream() : Stream.empty())
-                .filter(bar -> named.add(bar.series()))
+                .flatMap(figure -> figure instanceof Bars bars
+                        ? bars.bars().stream()
+                                .filter(bar -> named.add(bar.series()))
+                                .map(bar -> bars.legendItem(bar, theme))
+                        : Stream.empty())
                 .limit(MAX_LEGEND_ENTRIES)
-                .forEach(bar -> items.add(new LegendItem(bar.series(), new Color(theme.colour(bar.colour())))));
+                .forEach(items::add);
         return items;
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Range;
@@ -84,9 +85,15 @@ public final class PaperFigure {
         });
     }
 
-    /** Gives each line that differs from the others by colour or by dash a dash of its own. */
+    /** Gives each line that differs from the others by colour or by dash a dash of its own, and each series of bars a hatch. */
     static List<Chart.Pane> dashed(List<Chart.Pane> panes) {
         Map<List<Integer>, Integer> dashes = new HashMap<>();
+        List<String> barSeries = panes.stream()
+                .flatMap(pane -> pane.figures().stream())
+                .flatMap(figure -> figure instanceof Bars bars ? bars.bars().stream() : Stream.empty())
+                .map(Bars.Bar::series)
+                .distinct()
+                .toList();
         List<Chart.Pane> result = new ArrayList<>();
         for (Chart.Pane pane : panes) {
             List<Series> lines = new ArrayList<>();
@@ -99,7 +106,11 @@ public final class PaperFigure {
                 }
                 lines.add(told ? series.dashed(dashes.getOrDefault(look, 0)) : series);
             }
-            result.add(new Chart.Pane(pane.y(), lines, pane.figures()));
+            List<Figure> figures = pane.figures().stream()
+                    .map(figure ->
+                            figure instanceof Bars bars ? new Bars(bars.bars(), bars.vertical(), barSeries) : figure)
+                    .toList();
+            result.add(new Chart.Pane(pane.y(), lines, figures));
         }
         return result;
     }
