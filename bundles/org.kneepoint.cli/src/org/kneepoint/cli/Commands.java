@@ -3,6 +3,7 @@ package org.kneepoint.cli;
 import java.util.List;
 import java.util.Objects;
 import org.kneepoint.api.extraction.Extractor;
+import org.kneepoint.assembly.offgrid.Questions;
 import org.kneepoint.extraction.battery.LogOptions;
 import org.kneepoint.extraction.converter.LossTable;
 import org.kneepoint.extraction.library.ModuleList;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Commands {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
+            "new",
             "run",
             "score",
             "sweep",
@@ -39,6 +41,7 @@ final class Commands {
 
     static Object named(String name, Environment environment) {
         return switch (name) {
+            case "new" -> new NewCommand(environment);
             case "run" -> new RunCommand(environment);
             case "score" -> new ScoreCommand(environment);
             case "sweep" -> new SweepCommand(environment);
@@ -72,6 +75,7 @@ final class Commands {
         switch (own.name()) {
             case "weather" ->
                 FileOptions.add(own, command.<WeatherCommand>getCommand().parameters());
+            case "new" -> FileOptions.add(own, Questions.all());
             case "load" -> FileOptions.add(own, LoadOptions.ALL);
             case "replay" -> FileOptions.add(own, LogOptions.ALL);
             case "fit" -> {

@@ -92,8 +92,12 @@ final class YearCharts {
         if (entries.stream().anyMatch(entry -> entry.circuit().totals().get(Account.UNSERVED_SECONDS) > 0)) {
             panes.add(monthly(new Axis("Unserved", "h"), totals -> totals.inHours(Account.UNSERVED_SECONDS)));
         }
-        List<CalendarMonth> months = entries.get(0).circuit().months();
-        List<String> labels = months.stream()
+        List<String> labels = labelsOf(entries.get(0).circuit().months());
+        return new Chart(title, Axis.ofLabels("Month", labels), new Span(-0.5, labels.size() - 0.5), panes);
+    }
+
+    static List<String> labelsOf(List<CalendarMonth> months) {
+        return months.stream()
                 .map(month -> month.days()
                         .get(0)
                         .date()
@@ -101,7 +105,6 @@ final class YearCharts {
                         .map(date -> date.getMonth().getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
                         .orElse(month.label()))
                 .toList();
-        return new Chart(title, Axis.ofLabels("Month", labels), new Span(-0.5, labels.size() - 0.5), panes);
     }
 
     private Pane monthly(Axis axis, ToDoubleFunction<Totals> value) {

@@ -24,6 +24,7 @@ import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Series;
+import org.kneepoint.sweep.plan.Goal;
 import org.kneepoint.sweep.plan.StudyPlan;
 import org.kneepoint.sweep.plan.Variation;
 import org.kneepoint.sweep.run.Sweep;
@@ -44,7 +45,8 @@ public record SizingChart(String summary, Optional<Chart> chart) {
                 if (plan.isGrid()
                         && !plan.isScore()
                         && across(plan).isPresent()
-                        && (plan.cheapest().isPresent() || plan.goal().measure().startsWith("unserved"))) {
+                        && (plan.cheapest().isPresent()
+                                || plan.goal().keys().stream().anyMatch(key -> key.startsWith("unserved")))) {
                     return Optional.of(of(plan, progress));
                 }
             } catch (BadInputException unfinished) {
@@ -126,9 +128,12 @@ public record SizingChart(String summary, Optional<Chart> chart) {
                         group.getValue(),
                         x.places(),
                         percent)));
-        results.cheapest()
+        Goal goal = results.plan().goal();
+        boolean seeksSmallest =
+                results.plan().cheapest().isEmpty() && goal.measure().equals(across.path()) && !goal.highest();
+        (seeksSmallest ? results.best(goal) : results.cheapest())
                 .ifPresent(row -> lines.add(series(
-                        "The cheapest that is good enough",
+                        "The " + (seeksSmallest ? "smallest" : "cheapest") + " that is good enough",
                         Series.Style.RINGS,
                         Series.NEUTRAL,
                         new int[] {row},
