@@ -8,6 +8,7 @@
         icon="platform:/plugin/org.kneepoint.ui/icons/battery.svg"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.kneepoint.ui.panels.newSystem" class="org.kneepoint.ui.panels.offgrid.NewSystemHandler"/>
     <handler commandId="org.kneepoint.ui.panels.newPanel" class="org.kneepoint.ui.panels.wizard.NewPanelHandler"/>
   </extension>
 </plugin>

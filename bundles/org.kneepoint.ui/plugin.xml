@@ -29,6 +29,7 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.kneepoint.ui.new" name="New"/>
+    <command id="org.kneepoint.ui.panels.newSystem" name="New Off-Grid System"/>
     <command id="org.kneepoint.ui.open" name="Open"/>
     <command id="org.kneepoint.ui.editor.exportDiagram" name="Export Diagram"/>
     <command id="org.kneepoint.ui.close" name="Close"/>
@@ -127,6 +128,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="kneepoint.file" label="File" mnemonic="F">
         <command commandId="org.kneepoint.ui.new" label="New…" icon="icons/new.svg"/>
+        <command commandId="org.kneepoint.ui.panels.newSystem" label="New Off-Grid System…" icon="icons/battery.svg"/>
         <command commandId="org.kneepoint.ui.open" label="Open…" icon="icons/open.svg"/>
         <menu label="Open Recent">
           <dynamic id="org.kneepoint.ui.recent" class="org.kneepoint.ui.shell.RecentMenu"/>

@@ -70,6 +70,9 @@ public final class DesignDocument {
         assembly = assemble(design);
         runs = new Runs(this);
         recovery = new RecoveryCopy(storage);
+        if (storage.isDirty()) {
+            recovery.schedule();
+        }
         checks = new LiveChecks(this);
         checks.update();
     }

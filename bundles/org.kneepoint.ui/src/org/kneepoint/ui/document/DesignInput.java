@@ -20,12 +20,22 @@ import org.kneepoint.ui.widgets.Icons;
 public final class DesignInput implements IEditorInput, IPersistableElement {
     public static final String EDITOR_ID = "org.kneepoint.ui.editor.design";
 
+    /** What the paths in a design that never had a file are relative to. */
+    public static final Path UNSAVED_ANCHOR =
+            Path.of("untitled" + DesignFile.EXTENSION).toAbsolutePath();
+
     private static final String PATH = "path";
 
     private final Optional<Path> source;
     private final boolean isNew;
+    private final Optional<String> unsavedXml;
 
     private DesignInput(Optional<Path> source, boolean isNew) {
+        this(source, isNew, Optional.empty());
+    }
+
+    private DesignInput(Optional<Path> source, boolean isNew, Optional<String> unsavedXml) {
+        this.unsavedXml = unsavedXml;
         this.source = source.map(path -> path.toAbsolutePath().normalize());
         this.isNew = isNew;
     }
@@ -43,6 +53,15 @@ public final class DesignInput implements IEditorInput, IPersistableElement {
         return new DesignInput(Optional.empty(), true);
     }
 
+    /** Returns a design that the user has made elsewhere, which counts as unsaved work from the start. */
+    public static DesignInput unsaved(Design design) {
+        return new DesignInput(Optional.empty(), true, Optional.of(DesignFile.toXml(design)));
+    }
+
+    boolean isUnsavedWork() {
+        return unsavedXml.isPresent();
+    }
+
     public Optional<Path> file() {
         return isNew ? Optional.empty() : source;
     }
@@ -53,16 +72,18 @@ public final class DesignInput implements IEditorInput, IPersistableElement {
 
     /** Returns the design, or throws as {@link DesignFile#load} does. */
     public Design load() {
-        return source.map(DesignFile::load).orElseGet(() -> {
-            Design design = Designs.create("New design");
-            Edits.addCircuit(design, "circuit");
-            return design;
-        });
+        return source.map(DesignFile::load)
+                .or(() -> unsavedXml.map(xml -> DesignFile.parse(getName(), xml)))
+                .orElseGet(() -> {
+                    Design design = Designs.create("New design");
+                    Edits.addCircuit(design, "circuit");
+                    return design;
+                });
     }
 
     @Override
     public String getName() {
-        return source.map(path -> path.getFileName().toString()).orElse("untitled" + DesignFile.EXTENSION);
+        return source.orElse(UNSAVED_ANCHOR).getFileName().toString();
     }
 
     @Override

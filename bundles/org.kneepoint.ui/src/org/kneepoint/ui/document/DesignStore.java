@@ -37,8 +37,8 @@ public final class DesignStore {
         this.design = design;
         this.history = history;
         this.changed = changed;
-        anchor = input.source().orElse(Path.of(input.getName()).toAbsolutePath());
-        savedXml = history.xml();
+        anchor = input.source().orElse(DesignInput.UNSAVED_ANCHOR);
+        savedXml = input.isUnsavedWork() ? "" : history.xml();
         stamp = file().map(FileStamp::of);
     }
 

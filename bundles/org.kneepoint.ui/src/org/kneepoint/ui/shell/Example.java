@@ -14,7 +14,6 @@ import org.kneepoint.model.file.DesignFile;
 record Example(Path file, String name, String notes) {
     /** Returns the examples that are installed. */
     static List<Example> all() {
-
         try (Stream<Path> files = Files.list(Installed.folder("examples"))) {
             return files.filter(file -> file.toString().endsWith(DesignFile.EXTENSION))
                     .sorted()
@@ -23,6 +22,16 @@ record Example(Path file, String name, String notes) {
         } catch (IOException none) {
             return List.of();
         }
+    }
+
+    /** Returns its file's name, without the extension. */
+    String stem() {
+        return file.getFileName().toString().replace(DesignFile.EXTENSION, "");
+    }
+
+    /** Returns the first sentence of its notes. */
+    String summary() {
+        return notes.split("(?<=[.?!])\\s+(?=\\p{Lu})", 2)[0];
     }
 
     private static Stream<Example> read(Path file) {
