@@ -19,7 +19,11 @@
     <theme id="org.kneepoint.dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.kneepoint.ui.design" name="Design" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/design.svg"/>
+    <perspective id="org.kneepoint.ui.design" name="Welcome" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/kneepoint.svg"/>
+    <perspective id="org.kneepoint.ui.drawing" name="Drawing" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/design.svg"/>
+    <perspective id="org.kneepoint.ui.sizing" name="Sizing" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/battery.svg"/>
+    <perspective id="org.kneepoint.ui.powerStage" name="Power Stage" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/converter.svg"/>
+    <perspective id="org.kneepoint.ui.firmware" name="Firmware" class="org.kneepoint.ui.shell.DesignPerspective" icon="icons/qualify.svg"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.kneepoint.ui.welcome" name="Welcome" class="org.kneepoint.ui.shell.WelcomeEditor" icon="icons/kneepoint.svg"/>
@@ -46,6 +50,10 @@
     <command id="org.kneepoint.ui.editor.zoomIn" name="Zoom In"/>
     <command id="org.kneepoint.ui.editor.zoomOut" name="Zoom Out"/>
     <command id="org.kneepoint.ui.editor.zoomToFit" name="Zoom to Fit"/>
+    <command id="org.kneepoint.ui.drawing" name="Drawing"/>
+    <command id="org.kneepoint.ui.sizing" name="Sizing"/>
+    <command id="org.kneepoint.ui.powerStage" name="Power Stage"/>
+    <command id="org.kneepoint.ui.firmware" name="Firmware"/>
     <command id="org.kneepoint.ui.lightTheme" name="Light Theme"/>
     <command id="org.kneepoint.ui.darkTheme" name="Dark Theme"/>
     <command id="org.kneepoint.ui.welcome" name="Welcome"/>
@@ -119,6 +127,10 @@
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+T" commandId="org.eclipse.ui.views.showView">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.kneepoint.ui.views.sweep"/>
     </key>
+    <key schemeId="org.kneepoint.ui.keys" sequence="F6" commandId="org.kneepoint.ui.drawing"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="F7" commandId="org.kneepoint.ui.sizing"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="F8" commandId="org.kneepoint.ui.powerStage"/>
+    <key schemeId="org.kneepoint.ui.keys" sequence="F9" commandId="org.kneepoint.ui.firmware"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.kneepoint.ui.keys" sequence="F1" commandId="org.kneepoint.ui.keys"/>
@@ -170,6 +182,12 @@
         <command commandId="org.kneepoint.ui.editor.arrange" label="Arrange" icon="icons/arrange.svg"/>
       </menu>
       <menu id="kneepoint.view" label="View" mnemonic="V">
+        <menu label="Perspective" mnemonic="P">
+          <command commandId="org.kneepoint.ui.drawing" label="Drawing" style="toggle"/>
+          <command commandId="org.kneepoint.ui.sizing" label="Sizing" style="toggle"/>
+          <command commandId="org.kneepoint.ui.powerStage" label="Power Stage" style="toggle"/>
+          <command commandId="org.kneepoint.ui.firmware" label="Firmware" style="toggle"/>
+        </menu>
         <command commandId="org.kneepoint.ui.editor.zoomIn" label="Zoom In" icon="icons/zoom-in.svg"/>
         <command commandId="org.kneepoint.ui.editor.zoomOut" label="Zoom Out" icon="icons/zoom-out.svg"/>
         <command commandId="org.kneepoint.ui.editor.zoomToFit" label="Zoom to Fit" icon="icons/zoom-fit.svg"/>
@@ -258,6 +276,11 @@
         <separator name="run" visible="true"/>
         <command commandId="org.kneepoint.ui.run" label="Run" tooltip="Run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.kneepoint.ui.stop" label="Stop" tooltip="Stop" icon="icons/stop.svg" mode="FORCE_TEXT"/>
+        <separator name="perspectives" visible="true"/>
+        <command commandId="org.kneepoint.ui.drawing" label="Drawing" tooltip="The schematic and its palette" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.sizing" label="Sizing" tooltip="Energy, studies, shade and batteries" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.powerStage" label="Power Stage" tooltip="Losses, the loop and waveforms" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.firmware" label="Firmware" tooltip="Traces, scenarios, the log and scores" style="toggle" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
   </extension>

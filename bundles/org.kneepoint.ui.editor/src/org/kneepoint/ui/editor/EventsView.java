@@ -12,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
@@ -37,12 +38,13 @@ public final class EventsView extends DocumentView {
 
     @Override
     protected void createContent(Composite parent, DesignDocument document) {
-        Composite bar = Widgets.bar(parent, EventParameters.VALUES.size() + 2);
-        for (Parameter value : EventParameters.VALUES) {
-            String label = "Add " + value.id().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + value.id().substring(1);
-            Widgets.button(bar, label, () -> add(document, value));
-        }
+        Composite bar = Widgets.bar(parent, 3);
+        Button add = Widgets.button(bar, "Add Event…", () -> {});
+        add.addListener(SWT.Selection, event -> {
+            Menu menu = Widgets.dropDown(add);
+            EventParameters.VALUES.forEach(value -> Widgets.item(menu, nameOf(value), () -> add(document, value)));
+            menu.setVisible(true);
+        });
         Runnable delete = () -> document.history().edit("Delete event", () -> Edits.delete(selected(document)));
         Button remove = Widgets.button(bar, "Delete", delete);
         Look.as(Look.Role.MUTED, Widgets.paragraph(bar, "The selected event's values are in Properties."));
@@ -76,6 +78,11 @@ public final class EventsView extends DocumentView {
         refresh.run();
         document.listen(table, EnumSet.of(Change.DESIGN), refresh);
         document.listen(table, EnumSet.of(Change.SELECTION), follow);
+    }
+
+    private static String nameOf(Parameter value) {
+        String words = value.id().replace('_', ' ');
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     private static List<Event> selected(DesignDocument document) {

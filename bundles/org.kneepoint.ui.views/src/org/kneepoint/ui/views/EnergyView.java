@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -85,7 +84,6 @@ public final class EnergyView extends DocumentView {
             Composite halves = Widgets.panel(body, 2);
             table = Widgets.named("Energy table", new Table(halves, SWT.SINGLE | SWT.FULL_SELECTION));
             table.setHeaderVisible(true);
-            GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
             halves.addListener(SWT.Resize, event -> Widgets.fitBeside(table));
             chart = new ChartCanvas(
                     halves, "Energy chart", at -> document.pointAt(kind().isOverTime() ? at : OptionalDouble.empty()));

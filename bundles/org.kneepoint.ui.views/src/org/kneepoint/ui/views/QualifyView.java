@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -62,7 +61,7 @@ public final class QualifyView extends DocumentView {
         private final Button save;
         private final Banner banner;
         private final Label note;
-        private final SashForm halves;
+        private final Composite halves;
         private final Table table;
         private final Label message;
         private final ChartCanvas trace;
@@ -79,14 +78,13 @@ public final class QualifyView extends DocumentView {
             note = Widgets.note(
                     parent,
                     "Qualify puts the controller through dawn, frost, heat, a lost battery, a stuck sensor and more, each scaled to this design.");
-            halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+            halves = Widgets.panel(parent, 2);
             table = Widgets.named("Scenarios", new Table(halves, SWT.SINGLE | SWT.FULL_SELECTION));
             table.setHeaderVisible(true);
             Composite detail = Widgets.panel(halves, 1);
             message = Widgets.named("What happened", Widgets.paragraph(Widgets.bar(detail, 1), ""));
             trace = new ChartCanvas(detail, "Scenario trace", position -> {});
-            halves.setWeights(38, 62);
-            halves.setSashWidth(8);
+            halves.addListener(SWT.Resize, event -> Widgets.fitBeside(table));
             table.addListener(SWT.Selection, event -> showSelected());
             table.addListener(SWT.DefaultSelection, event -> openInScope());
             document.listen(parent, EnumSet.of(Change.DESIGN), this::offerCircuits);
@@ -172,6 +170,7 @@ public final class QualifyView extends DocumentView {
                     }
                 }
                 Widgets.pack(table);
+                Widgets.fitBeside(table);
             });
             showSelected();
             review();

@@ -71,11 +71,11 @@ public final class ScopeView extends DocumentView {
             measure.setText("Cursors");
             Label hint = Look.as(Look.Role.MUTED, Widgets.named("Scope hint", Widgets.paragraph(bar, "")));
             ToolBar tools = new ToolBar(bar, SWT.FLAT);
-            SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+            SashForm halves = Widgets.halves(body);
             traces = new ChartCanvas(Widgets.panel(halves, 1), "Scope traces", this::cursorMoved);
             path = new ChartCanvas(Widgets.panel(halves, 1), "Scope path", position -> {});
             cursors = new ScopeCursors(measure, hint, traces, path.control());
-            halves.setWeights(66, 34);
+            halves.setWeights(68, 32);
             traces.addExportButton(tools);
             traces.whenRendered(this::zoomed);
             document.listen(parent, EnumSet.of(Change.RUNS), this::update);

@@ -102,7 +102,7 @@ public final class ScoreView extends DocumentView {
             note = Widgets.note(
                     parent,
                     "Score runs each tracker in steady light, on ramps after EN 50530, under twenty patterns of shade, and on real boards.");
-            halves = Widgets.fill(new SashForm(parent, SWT.HORIZONTAL));
+            halves = Widgets.halves(parent);
             summary = table("Scores");
             rows = table("Score rows");
             halves.setWeights(52, 48);

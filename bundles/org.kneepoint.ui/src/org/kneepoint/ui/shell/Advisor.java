@@ -2,6 +2,7 @@ package org.kneepoint.ui.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -15,7 +16,6 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.kneepoint.ui.document.DesignInput;
 import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.widgets.Look;
-import org.kneepoint.ui.widgets.Views;
 
 /** Sets the workbench up, and opens what the user will want to see first. */
 final class Advisor extends WorkbenchAdvisor {
@@ -23,6 +23,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     private final List<Path> designs;
     private final Arrivals arrivals;
+    private Optional<PerspectiveSwitch> perspectives = Optional.empty();
 
     Advisor(List<Path> designs, Arrivals arrivals) {
         this.designs = designs;
@@ -40,7 +41,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return DesignPerspective.ID;
+        return Perspective.WELCOME.id();
     }
 
     @Override
@@ -59,7 +60,9 @@ final class Advisor extends WorkbenchAdvisor {
 
             @Override
             public void postWindowCreate() {
-                new WindowCommands(configurer.getWindow()).install();
+                PerspectiveSwitch made = new PerspectiveSwitch(configurer.getWindow());
+                perspectives = Optional.of(made);
+                new WindowCommands(configurer.getWindow(), made).install();
             }
         };
     }
@@ -72,13 +75,8 @@ final class Advisor extends WorkbenchAdvisor {
         if (page.getEditorReferences().length == 0) {
             WelcomeEditor.open(page);
         }
-        Display.getCurrent().asyncExec(() -> {
-            // Its tab counts the problems, so it must run even while it is behind another.
-            if (page.findViewReference(DesignPerspective.PROBLEMS) != null) {
-                Views.show(page, DesignPerspective.PROBLEMS, IWorkbenchPage.VIEW_CREATE);
-            }
-            RecoveryOffer.makeFor(page);
-        });
+        perspectives.ifPresent(PerspectiveSwitch::start);
+        Display.getCurrent().asyncExec(() -> RecoveryOffer.makeFor(page));
     }
 
     @Override

@@ -1,11 +1,12 @@
 package org.kneepoint.ui.shell;
 
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The window's layout: outline and properties on the left, schematic and curves above, results below. */
+/** The views' ids, and where each {@link Perspective} puts them. */
 public final class DesignPerspective implements IPerspectiveFactory {
     public static final String OUTLINE = "org.kneepoint.ui.editor.outline";
     public static final String PROPERTIES = "org.kneepoint.ui.editor.properties";
@@ -24,30 +25,46 @@ public final class DesignPerspective implements IPerspectiveFactory {
     public static final String LOOP = "org.kneepoint.ui.views.loop";
     public static final String SWEEP = "org.kneepoint.ui.views.sweep";
     public static final String EVENTS = "org.kneepoint.ui.editor.events";
-    static final String ID = "org.kneepoint.ui.design";
+
+    /** Stands for any view that a perspective lacks, a plug-in's too. */
+    private static final String ANY = "*";
+
+    /** The share of the window's width that is left of a job's own views. */
+    private static final float SIDE = 0.38f;
 
     @Override
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
+        switch (Perspective.withId(layout.getDescriptor().getId()).orElseThrow()) {
+            case WELCOME -> leaveRoomForAny(layout);
+            case DRAWING -> arrangeDrawing(layout);
+            case SIZING -> arrangeJob(layout, 0.5f, ENERGY, SWEEP, CURVES, SHADE, BATTERY, RUNS, PROBLEMS);
+            case POWER_STAGE -> arrangeJob(layout, 0.38f, CONVERTER, LOOP, SCOPE, ENERGY, SWEEP, RUNS, PROBLEMS);
+            case FIRMWARE -> arrangeJob(layout, 0.38f, SCOPE, QUALIFY, LOG, SCORE, EVENTS, RUNS, PROBLEMS);
+        }
+    }
+
+    private static void leaveRoomForAny(IPageLayout layout) {
+        layout.createPlaceholderFolder("others", IPageLayout.RIGHT, 0.5f, layout.getEditorArea())
+                .addPlaceholder(ANY);
+    }
+
+    private static void arrangeDrawing(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("outline", IPageLayout.LEFT, 0.225f, editors).addView(OUTLINE);
-        layout.createFolder("properties", IPageLayout.BOTTOM, 0.33f, "outline").addView(PROPERTIES);
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
-        results.addView(ENERGY);
-        results.addView(SCOPE);
-        results.addView(CONVERTER);
-        results.addPlaceholder(LOOP);
-        results.addView(SCORE);
-        results.addView(QUALIFY);
-        results.addPlaceholder(LOG);
-        results.addView(SWEEP);
-        results.addView(RUNS);
-        results.addView(EVENTS);
-        results.addView(SHADE);
-        results.addView(BATTERY);
-        results.addView(PROBLEMS);
-        // Where a plug-in's view opens.
-        results.addPlaceholder("*");
-        layout.createFolder("curves", IPageLayout.RIGHT, 0.57f, editors).addView(CURVES);
+        layout.createFolder("outline", IPageLayout.LEFT, 0.23f, editors).addView(OUTLINE);
+        layout.createFolder("properties", IPageLayout.BOTTOM, 0.36f, "outline").addView(PROPERTIES);
+        leaveRoomForAny(layout);
+        layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editors).addView(PROBLEMS);
+    }
+
+    /** The design is at the side, its schematic above its outline and properties, and the job's views have the rest. */
+    private static void arrangeJob(IPageLayout layout, float schematicHeight, String... views) {
+        String editors = layout.getEditorArea();
+        IFolderLayout main = layout.createFolder("main", IPageLayout.RIGHT, SIDE, editors);
+        Stream.of(views).forEach(main::addView);
+        main.addPlaceholder(ANY);
+        layout.createFolder("properties", IPageLayout.BOTTOM, schematicHeight, editors)
+                .addView(PROPERTIES);
+        layout.createFolder("outline", IPageLayout.LEFT, 0.39f, "properties").addView(OUTLINE);
     }
 }

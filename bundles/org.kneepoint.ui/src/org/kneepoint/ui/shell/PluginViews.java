@@ -1,15 +1,21 @@
 package org.kneepoint.ui.shell;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MBasicFactory;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.Views;
@@ -53,19 +59,40 @@ final class PluginViews {
         List<String> declared = Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(VIEWS))
                 .map(view -> String.valueOf(view.getAttribute("id")))
                 .toList();
-        EPartService parts = page.getWorkbenchWindow().getService(EPartService.class);
-        List<MPart> orphans = parts.getParts().stream()
-                .filter(part -> part.getTags().contains("View") && !declared.contains(part.getElementId()))
-                .toList();
-        orphans.forEach(part -> parts.hidePart(part, true));
-        if (!orphans.isEmpty()) {
+        if (closeEverywhere(page, id -> !declared.contains(id))) {
             Stream.of(page.getEditorReferences()).limit(1).forEach(editor -> page.activate(editor.getPart(true)));
         }
     }
 
     static void close(IWorkbenchPage page, String pluginId) {
-        of(pluginId)
-                .flatMap(view -> Stream.ofNullable(page.findViewReference(view.getAttribute("id"))))
-                .forEach(page::hideView);
+        closeEverywhere(page, of(pluginId).map(view -> view.getAttribute("id")).toList()::contains);
+    }
+
+    /** Closes some views in every perspective, and returns whether any was open. */
+    private static boolean closeEverywhere(IWorkbenchPage page, Predicate<String> ids) {
+        IWorkbenchWindow window = page.getWorkbenchWindow();
+        List<MPlaceholder> places = window
+                .getService(EModelService.class)
+                .findElements(window.getService(MWindow.class), null, MPlaceholder.class)
+                .stream()
+                .filter(place -> place.isToBeRendered()
+                        && place.getRef() instanceof MPart part
+                        && part.getTags().contains("View")
+                        && ids.test(part.getElementId()))
+                .toList();
+        // The page reaches only the present perspective, where it also moves the focus on.
+        places.forEach(
+                place -> page.hideView(page.findViewReference(place.getRef().getElementId())));
+        for (MPlaceholder place : places) {
+            MElementContainer<MUIElement> stack = place.getParent();
+            if (stack != null && stack.getSelectedElement() == place) {
+                stack.getChildren().stream()
+                        .filter(other -> other != place && other.isToBeRendered())
+                        .findFirst()
+                        .ifPresent(stack::setSelectedElement);
+            }
+            place.setToBeRendered(false);
+        }
+        return !places.isEmpty();
     }
 }

@@ -9,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,7 +30,6 @@ import org.kneepoint.engine.plant.Plant;
 import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.engine.run.Simulator;
 import org.kneepoint.files.OutputFile;
-import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.file.DesignFile;
 import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.TraceFile;
@@ -47,7 +45,6 @@ import org.kneepoint.ui.widgets.FileChooser;
 import org.kneepoint.ui.widgets.FileChooser.Filter;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
-import org.kneepoint.ui.widgets.Views;
 import org.kneepoint.ui.widgets.Widgets;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -57,12 +54,14 @@ final class WindowCommands {
     private static final String PREFIX = "org.kneepoint.ui.";
 
     private final IWorkbenchWindow window;
+    private final PerspectiveSwitch perspectives;
     private final List<Action> actions = new ArrayList<>();
     private Optional<DesignDocument> followed = Optional.empty();
     private Optional<Widget> subscription = Optional.empty();
 
-    WindowCommands(IWorkbenchWindow window) {
+    WindowCommands(IWorkbenchWindow window, PerspectiveSwitch perspectives) {
         this.window = window;
+        this.perspectives = perspectives;
     }
 
     void install() {
@@ -151,18 +150,9 @@ final class WindowCommands {
         }
     }
 
-    /** Shows the result, or the reason that there can be none, unless the user is looking at another view of it. */
     private void run(DesignDocument document) {
         document.runs().start();
-        IWorkbenchPage page = window.getActivePage();
-        boolean flawed = document.problems().stream().anyMatch(Problem::isError);
-        boolean watching = Stream.of(DesignPerspective.RUNS, DesignPerspective.SCOPE)
-                .flatMap(id -> Optional.ofNullable(page.findView(id)).stream())
-                .anyMatch(page::isPartVisible);
-        if (flawed || !watching) {
-            Views.show(
-                    page, flawed ? DesignPerspective.PROBLEMS : DesignPerspective.ENERGY, IWorkbenchPage.VIEW_VISIBLE);
-        }
+        perspectives.showRunOf(document);
     }
 
     private void export(DesignDocument document, String title, Filter filter, BiConsumer<RunResult, Path> writer) {

@@ -12,6 +12,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -33,6 +35,11 @@ import org.kneepoint.report.TextTable;
 
 /** Small pieces of layout. */
 public final class Widgets {
+    /** The shares of a panel's width and height that a table may take from its chart. */
+    private static final double MOST_BESIDE = 0.45;
+
+    private static final double MOST_ABOVE = 0.38;
+
     private Widgets() {}
 
     /** Returns a panel with no margins that fills its cell. */
@@ -98,6 +105,7 @@ public final class Widgets {
 
     public static Combo choice(Composite parent, List<String> items, int chosen, IntConsumer listener) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
+        GtkCombo.allowEllipsis(combo);
         combo.setItems(items.toArray(String[]::new));
         combo.select(chosen);
         combo.addListener(SWT.Selection, event -> listener.accept(combo.getSelectionIndex()));
@@ -175,13 +183,37 @@ public final class Widgets {
         pack(table);
     }
 
-    /** Gives a table the width that it needs, up to half of its panel, and what is beside it the rest. */
+    /**
+     * Gives a table the room that it needs in a panel of two columns, and what is beside it the rest. A table that is
+     * too wide for that goes above, if the panel is high enough.
+     */
     public static void fitBeside(Table table) {
-        int needed =
+        Composite panel = table.getParent();
+        Point room = panel.getSize();
+        int width =
                 Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-        ((GridData) table.getLayoutData()).widthHint =
-                Math.min(needed, table.getParent().getSize().x / 2);
-        table.getParent().layout();
+        int height = table.getHeaderHeight() + (table.getItemCount() + 1) * table.getItemHeight();
+        boolean above = width > MOST_BESIDE * room.x && isUpright(room);
+        ((GridLayout) panel.getLayout()).numColumns = above ? 1 : 2;
+        GridDataFactory.fillDefaults()
+                .align(SWT.BEGINNING, SWT.FILL)
+                .grab(false, !above)
+                .hint(Math.min(width, above ? room.x : room.x / 2), Math.min(height, (int) (MOST_ABOVE * room.y)))
+                .applyTo(table);
+        panel.layout();
+    }
+
+    /** Returns a panel for two controls, which are side by side where it is wide, and else one above the other. */
+    public static SashForm halves(Composite parent) {
+        SashForm halves = fill(new SashForm(parent, SWT.VERTICAL));
+        halves.addListener(
+                SWT.Resize,
+                event -> halves.setOrientation(isUpright(halves.getSize()) ? SWT.VERTICAL : SWT.HORIZONTAL));
+        return halves;
+    }
+
+    private static boolean isUpright(Point size) {
+        return size.x < 2 * size.y;
     }
 
     /** Works something out in a job, and hands back the result or the failure, unless a widget is gone by then. */

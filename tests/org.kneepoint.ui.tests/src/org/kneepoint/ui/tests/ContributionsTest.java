@@ -97,7 +97,7 @@ class ContributionsTest extends WorkbenchCase {
         }
         ServiceRegistration<LoadModel> service = context.registerService(LoadModel.class, new Lamp(), null);
         try {
-            open(example());
+            draw(example());
             User.doubleClick(row("Palette", "Lamp"));
             retype("Rated power", "2.5 W");
             User.drag(at(component(0, "load"), Port.LOAD_PLUS), at(component(0, "battery")));

@@ -47,6 +47,7 @@ class EditsTakeEffectTest extends WorkbenchCase {
     @Test
     void aFittedPanelShowsWholeRoundedNumbersAndFollowsItsRatings() throws IOException {
         DesignDocument document = open(example());
+        view(DesignPerspective.CURVES);
         Extractor method = Documents.catalog().find(Extractor.class, "desoto").orElseThrow();
         Map<String, String> sheet = Map.of("cells", "36", "i_sc", "3.8", "v_oc", "21.1", "i_mp", "3.5", "v_mp", "17.1");
         PanelData fitted =
@@ -94,7 +95,7 @@ class EditsTakeEffectTest extends WorkbenchCase {
 
     @Test
     void aTrackerDroppedOnAConverterIsWiredAboveIt() throws IOException {
-        DesignDocument document = open(example());
+        DesignDocument document = draw(example());
         Component converter = component(1, "converter");
         User.drag(row("Palette", "Perturb"), at(converter));
         Component tracker = component(1, "tracker");

@@ -133,7 +133,7 @@ class LongLivedWorkTest extends WorkbenchCase {
             designs.add(new WeakReference<>(open(file).design()));
             awaitRun();
             editor().canvas().actions().duplicateCircuit();
-            page.closeAllEditors(false);
+            page.closeEditor(editor(), false);
             User.settle();
         };
         display.setTracking(true);

@@ -10,8 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -22,12 +25,13 @@ import org.kneepoint.model.parts.Edits;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignInput;
 import org.kneepoint.ui.shell.DesignPerspective;
+import org.kneepoint.ui.widgets.Widgets;
 
 class NothingHiddenTest extends WorkbenchCase {
     @Test
     void tabsThatDoNotFitAreInAList() {
         List<DesignDocument> documents =
-                Stream.generate(() -> open(DesignInput.empty())).limit(5).toList();
+                Stream.generate(() -> open(DesignInput.empty())).limit(10).toList();
         documents
                 .get(0)
                 .history()
@@ -48,6 +52,26 @@ class NothingHiddenTest extends WorkbenchCase {
         User.await("the list", () -> shell.getDisplay().getActiveShell() != shell);
         User.press("Return");
         User.await("the unsaved design", () -> document() == documents.get(0));
+    }
+
+    @Test
+    void aListThatIsTooNarrowForItsTextStopsPainting() {
+        Shell narrow = new Shell(shell);
+        try {
+            Combo list = Widgets.choice(narrow, List.of("Far more words than there is room for"), 0, index -> {});
+            list.setBounds(10, 10, 90, 36);
+            int[] paints = {0};
+            narrow.addListener(SWT.Paint, event -> paints[0]++);
+            narrow.setSize(120, 90);
+            narrow.open();
+            User.await("the first paint", () -> paints[0] > 0);
+            User.xdotool("sleep", 0.5);
+            int before = paints[0];
+            User.xdotool("sleep", 0.5);
+            assertTrue(paints[0] - before < 5, paints[0] + " paints");
+        } finally {
+            narrow.dispose();
+        }
     }
 
     @Test

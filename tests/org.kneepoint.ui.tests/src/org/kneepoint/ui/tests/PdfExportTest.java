@@ -10,6 +10,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
+import org.kneepoint.ui.shell.DesignPerspective;
 
 class PdfExportTest extends WorkbenchCase {
     @Test
@@ -31,6 +32,7 @@ class PdfExportTest extends WorkbenchCase {
         User.await("the report", () -> Files.exists(report));
         assertSays(Files.readString(report, StandardCharsets.ISO_8859_1), "%PDF", "LiberationSans-Bold");
 
+        view(DesignPerspective.CURVES);
         chart("Curves chart", any -> true);
         User.moveTo(at(find(Canvas.class, "Curves chart"), 0.5));
         User.xdotool("click", 3);

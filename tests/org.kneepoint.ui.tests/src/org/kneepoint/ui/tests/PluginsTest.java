@@ -28,7 +28,7 @@ class PluginsTest extends WorkbenchCase {
     @Test
     void theTemplateBringsATrackerAndAViewAndGoesAgain() throws Exception {
         Path jar = template();
-        open(example());
+        draw(example());
         inDialog(MANAGER, () -> {
             find(Button.class, "Install…").setFocus();
             User.answer("space", "Install a Plug-in", jar.toString(), "Return");

@@ -20,7 +20,8 @@ class TrackerViewsTest extends WorkbenchCase {
         openExample("variable-step");
         awaitRun();
         view(DesignPerspective.EVENTS);
-        press("Add Irradiance");
+        press("Add Event…");
+        User.press("Down", "Return");
         retype("At", "0.6");
         retype("To irradiance", "200");
         assertSays(text("Events"), "0.6 s|a step|irradiance|200 W/m²");

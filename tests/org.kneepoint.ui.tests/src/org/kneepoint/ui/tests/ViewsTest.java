@@ -40,7 +40,6 @@ import org.kneepoint.ui.widgets.Look;
 class ViewsTest extends WorkbenchCase {
     @Test
     void theWelcomePageOpensAnExampleWithItsCurvesAndEnergy() throws Exception {
-        assertSays(labels(), "Open a design to see its parts.", "Open a design to see its panels' curves.");
         page.getWorkbenchWindow().getService(IHandlerService.class).executeCommand("org.kneepoint.ui.welcome", null);
         User.settle();
         Link link = find(Link.class, "MSX-60 charging a battery");
@@ -50,12 +49,14 @@ class ViewsTest extends WorkbenchCase {
         awaitRun();
         assertEquals(Optional.empty(), document().storage().file());
         assertSays(text("Energy table"), "Harvested Wh|387.083|399.994|400.216");
+        User.press("ctrl+4");
         assertEquals(60.4756, peak(chart("Curves chart", any -> true)), 1e-4);
     }
 
     @Test
     void curvesFollowTheSelectionTheValuesAndTheFamily() throws IOException {
         open(example());
+        view(DesignPerspective.CURVES);
         User.click(at(component(2, "panel")));
         assertEquals(
                 1.04 * 21.06 / 2,
@@ -173,6 +174,7 @@ class ViewsTest extends WorkbenchCase {
                 List.of("&File", "&Edit", "&Design", "&View", "&Help"),
                 Stream.of(shell.getMenuBar().getItems()).map(MenuItem::getText).toList());
         open(example());
+        view(DesignPerspective.CURVES);
         ChartCanvas canvas = (ChartCanvas) find(Canvas.class, "Curves chart").getData();
         try {
             User.press("alt+v", "Up", "Return");

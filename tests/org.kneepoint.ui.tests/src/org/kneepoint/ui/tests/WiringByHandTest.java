@@ -3,7 +3,6 @@ package org.kneepoint.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertSays;
@@ -26,6 +25,7 @@ import org.kneepoint.testing.Product;
 import org.kneepoint.ui.document.DesignInput;
 import org.kneepoint.ui.document.RecentFiles;
 import org.kneepoint.ui.editor.DesignEditor;
+import org.kneepoint.ui.shell.WelcomeEditor;
 
 class WiringByHandTest extends WorkbenchCase {
     @Test
@@ -62,7 +62,7 @@ class WiringByHandTest extends WorkbenchCase {
         User.answer("ctrl+s", "Save Design", folder.resolve("mine").toString(), "Return");
         User.await("the save", () -> !editor().isDirty());
         User.press("ctrl+w");
-        assertNull(page.getActiveEditor());
+        User.await("the welcome page", () -> page.getActiveEditor() instanceof WelcomeEditor);
         User.answer("ctrl+o", "Open Design", file.toString(), "Return");
         User.await("the design", () -> page.getActiveEditor() instanceof DesignEditor);
         assertEquals(whole, document().history().xml());
@@ -110,7 +110,7 @@ class WiringByHandTest extends WorkbenchCase {
 
     @Test
     void anIllegalWireIsExplainedAndNotDrawn() throws IOException {
-        open(example());
+        draw(example());
         User.hold(1, at(component(0, "panel"), Port.PANEL_PLUS), at(component(0, "battery"), Port.BATTERY_PLUS));
         assertSays(editor().canvas().message(), "through a converter");
         User.moveTo(at(component(1, "converter"), Port.CONVERTER_IN));
@@ -121,7 +121,7 @@ class WiringByHandTest extends WorkbenchCase {
 
     @Test
     void aSelectionMovesAsOneStepAndEscapeGivesUp() throws IOException {
-        open(example());
+        draw(example());
         Component converter = component(2, "converter");
         Point start = at(converter);
         User.drag(new Point(start.x - 70, start.y + 35), at(component(2, "battery")));
@@ -147,7 +147,7 @@ class WiringByHandTest extends WorkbenchCase {
 
     @Test
     void partsAndCircuitsAreCopiedBetweenDesigns() throws IOException {
-        open(example());
+        draw(example());
         User.click(at(component(1, "panel")));
         User.xdotool("keydown", "shift");
         User.click(at(component(1, "converter")));

@@ -52,7 +52,7 @@ import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.document.Runs;
 import org.kneepoint.ui.editor.DesignEditor;
-import org.kneepoint.ui.shell.DesignPerspective;
+import org.kneepoint.ui.shell.Perspective;
 import org.kneepoint.ui.views.chart.ChartCanvas;
 import org.kneepoint.ui.widgets.Views;
 
@@ -76,7 +76,7 @@ abstract class WorkbenchCase {
     void begin() {
         Platform.addLogListener(log);
         page.closeAllEditors(false);
-        view(DesignPerspective.ENERGY);
+        User.settle();
         shell.forceActive();
         User.await("the window to be active", () -> shell.getDisplay().getActiveShell() == shell);
     }
@@ -155,6 +155,14 @@ abstract class WorkbenchCase {
 
     DesignDocument document() {
         return editor().document();
+    }
+
+    /** Opens a design where the whole schematic and the palette are. */
+    DesignDocument draw(Path file) {
+        DesignDocument document = open(file);
+        User.press("F6");
+        assertEquals(Perspective.DRAWING.id(), page.getPerspective().getId());
+        return document;
     }
 
     void view(String id) {

@@ -27,6 +27,7 @@ import org.kneepoint.ui.widgets.Widgets;
 /** The installed components in groups, to search, to drag onto the canvas or to add with Enter or a double click. */
 public final class Palette {
     private static final int WIDTH_IN_LETTERS = 26;
+    private static final double LEAST_EDITOR_WIDTHS = 3.5;
     private static final String USUAL_PANEL = "desoto";
 
     private final SchematicCanvas canvas;
@@ -54,6 +55,8 @@ public final class Palette {
         int width = (int) (WIDTH_IN_LETTERS * gc.getFontMetrics().getAverageCharacterWidth());
         gc.dispose();
         GridDataFactory.fillDefaults().grab(false, true).hint(width, 50).applyTo(panel);
+        // Beside a job's views the schematic needs all of its room.
+        parent.addListener(SWT.Resize, event -> Widgets.show(panel, parent.getSize().x >= LEAST_EDITOR_WIDTHS * width));
         return panel;
     }
 

@@ -38,7 +38,7 @@ public final class Viewport {
                         event -> scrollTo(left, canvas.getVerticalBar().getSelection() - MARGIN));
         canvas.addListener(SWT.Resize, event -> {
             if (!chosenByUser) {
-                zoom = Math.max(0.7, zoomThatFits(1.1));
+                zoom = Math.max(0.6, zoomThatFits(1.1));
             }
             scrollTo(left, top);
         });

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
@@ -81,7 +79,7 @@ final class BatteryPage {
         results = Widgets.panel(parent, 2);
         table = Widgets.named("Battery errors", new Table(results, SWT.SINGLE | SWT.FULL_SELECTION));
         table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
+        results.addListener(SWT.Resize, event -> Widgets.fitBeside(table));
         chart = new ChartCanvas(results, "Battery chart", cursor -> {});
         chart.addExportButton(tools);
         document.listen(
@@ -200,14 +198,11 @@ final class BatteryPage {
 
     private void show(TextTable errors, Chart drawn, List<String> notes) {
         Widgets.fill(table, errors.rowCount() <= 3 && errors.columns().size() > 3 ? errors.transposed() : errors);
-        int needed =
-                Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-        ((GridData) table.getLayoutData()).widthHint =
-                Math.min(needed, note.getParent().getSize().x * 2 / 5);
         chart.show(() -> drawn);
         remarks.setText(
                 Messages.literal(String.join("\n", notes.stream().limit(3).toList())));
         arrange(true, !notes.isEmpty());
+        Widgets.fitBeside(table);
     }
 
     private void say(String text) {

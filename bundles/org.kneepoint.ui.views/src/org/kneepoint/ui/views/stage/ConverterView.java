@@ -62,7 +62,7 @@ public final class ConverterView extends DocumentView {
 
     @Override
     protected void createContent(Composite parent, DesignDocument document) {
-        new Page(new StagePage(parent, document, "Converter", 9)).open();
+        new Page(new StagePage(parent, document, "Converter", 3)).open();
     }
 
     private static final class Page {
@@ -81,9 +81,11 @@ public final class ConverterView extends DocumentView {
                             Stream.of(Topic.values()).map(topic -> topic.label).toList(),
                             0,
                             index -> update()));
-            inputs = field(BenchPlan.V_IN, "V in", 80);
-            outputs = field(BenchPlan.V_OUT, "V out", 60);
-            air = field(BenchPlan.AIR, "°C", 30);
+            Composite bench = Widgets.bar(page.bar.getParent(), 9);
+            bench.moveBelow(page.bar);
+            inputs = field(bench, BenchPlan.V_IN, "V", 110);
+            outputs = field(bench, BenchPlan.V_OUT, "V", 80);
+            air = field(bench, BenchPlan.AIR, "°C", 30);
             Button parts = Widgets.button(page.bar, "Parts…", () -> {});
             parts.addListener(
                     SWT.Selection,
@@ -95,12 +97,17 @@ public final class ConverterView extends DocumentView {
             page.open(this::update);
         }
 
-        private Text field(Parameter parameter, String unit, int width) {
-            Text text = Widgets.named("Bench " + parameter.label().toLowerCase(Locale.ROOT), Widgets.entry(page.bar));
+        private Text field(Composite bench, Parameter parameter, String unit, int width) {
+            Label label = new Label(bench, SWT.NONE);
+            label.setText(parameter.label());
+            GridDataFactory.swtDefaults()
+                    .indent(bench.getChildren().length > 1 ? 12 : 0, 0)
+                    .applyTo(label);
+            Text text = Widgets.named("Bench " + parameter.label().toLowerCase(Locale.ROOT), Widgets.entry(bench));
             text.setToolTipText(parameter.label() + ". " + parameter.help());
             GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
             text.addModifyListener(event -> update());
-            Look.as(Look.Role.MUTED, new Label(page.bar, SWT.NONE)).setText(unit);
+            Look.as(Look.Role.MUTED, new Label(bench, SWT.NONE)).setText(unit);
             return text;
         }
 

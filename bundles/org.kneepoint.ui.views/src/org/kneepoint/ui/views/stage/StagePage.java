@@ -50,7 +50,6 @@ final class StagePage {
         results = Widgets.panel(parent, 2);
         table = Widgets.named(name + " table", new Table(results, SWT.SINGLE | SWT.FULL_SELECTION));
         table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(false, true).hint(50, 50).applyTo(table);
         results.addListener(SWT.Resize, event -> Widgets.fitBeside(table));
         chart = new ChartCanvas(results, name + " chart", cursor -> {});
     }

@@ -53,10 +53,10 @@ final class SweepDisplay {
     SweepDisplay(Composite parent, DesignDocument document) {
         this.document = document;
         body = Widgets.panel(parent, 1);
-        SashForm halves = Widgets.fill(new SashForm(body, SWT.HORIZONTAL));
+        SashForm halves = Widgets.halves(body);
         table = new SweepTable(halves, this::selectionChanged, this::openTraces);
         Composite right = Widgets.panel(halves, 1);
-        halves.setWeights(42, 58);
+        halves.setWeights(36, 64);
         Composite bar = Widgets.bar(right, 4);
         kinds = Widgets.named(
                 "Chart",
