@@ -46,7 +46,13 @@ class NewCommandTest {
 
         Path report = folder.resolve("hut.html");
         assertEquals(0, Command.run("run", file(), "--report", report).status());
-        assertSays(Files.readString(report), "saw, big", "generated, not measured", "The smallest that is good enough");
+        assertSays(
+                Files.readString(report),
+                "saw, big",
+                "generated, not measured",
+                "The panels could give",
+                "The smallest system with at most 1\u00a0% unserved has Capacity",
+                "The smallest that is good enough");
     }
 
     @Test

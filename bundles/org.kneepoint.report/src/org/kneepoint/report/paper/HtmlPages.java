@@ -16,20 +16,24 @@ final class HtmlPages implements Pages {
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <style>
-            body { font: 14px/1.5 system-ui, sans-serif; color: #1f2933; max-width: 900px; margin: 2em auto; padding: 0 1em }
+            body { font: 14px/1.5 system-ui, sans-serif; color: #1f2933; background: #fff; max-width: 880px; margin: 2em auto; padding: 0 1em }
             h1 { margin-bottom: 0; overflow-wrap: anywhere }
             h2 { font-size: 1.3em; color: #0072b2; margin: 1.8em 0 .4em; break-after: avoid }
             .muted { color: #66717d; margin-top: 0 }
             .warning { border-left: 3px solid #e69f00; padding-left: .7em }
             .failure { border-left: 3px solid #d55e00; padding-left: .7em }
             .verdict { font-size: 1.15em; background: #f3f6f9; padding: .7em 1em; border-radius: 4px }
-            table { margin: .8em 0; border-collapse: collapse; font-variant-numeric: tabular-nums }
+            .table { margin: .8em 0; overflow-x: auto }
+            table { border-collapse: collapse; font-variant-numeric: tabular-nums }
             th, td { padding: .15em 1.2em .15em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e6e9ed }
+            th:last-child, td:last-child { padding-right: 0 }
             tr, svg { break-inside: avoid }
             .number { text-align: right }
-            .small { font-size: .85em }
+            .small { font-size: .85em; width: 100% }
             .small td:last-child { overflow-wrap: anywhere }
             svg { display: block; max-width: 100%; height: auto; margin-top: 1.5em }
+            .chart svg { width: 100% }
+            @media (min-width: 700px) { .small td:not(:last-child) { white-space: nowrap } }
             @page { margin: 15mm }
             @media print { body { margin: 0; font-size: 11px } }
             </style>
@@ -50,17 +54,24 @@ final class HtmlPages implements Pages {
 
     @Override
     public void paragraph(Tone tone, String text) {
-        element("p", tone == Tone.PLAIN ? "" : tone.name().toLowerCase(Locale.ROOT), text);
+        // A line must not break between a number and its unit.
+        String bound = text.replaceAll("(?<=\\d) (?=(%|°C|k?Wh?|Ah?|V)(?!\\p{L}))", "\u00a0");
+        element("p", tone == Tone.PLAIN ? "" : tone.name().toLowerCase(Locale.ROOT), bound);
     }
 
     @Override
     public void drawing(Drawing drawing, String key) {
-        page.append(drawing.svg(key)).append('\n');
+        // A chart takes the page's width, and a schematic keeps its scale.
+        page.append(key.equals(RunReport.SCHEMATIC) ? "<div>" : "<div class=\"chart\">")
+                .append(drawing.svg(key))
+                .append("</div>\n");
     }
 
     @Override
     public void table(TextTable table, boolean small) {
-        page.append(small ? "<table class=\"small\">" : "<table>").append("<thead><tr>");
+        page.append("<div class=\"table\">")
+                .append(small ? "<table class=\"small\">" : "<table>")
+                .append("<thead><tr>");
         table.columns().forEach(column -> element("th", column.numeric() ? "number" : "", column.title()));
         page.append("</tr></thead>\n");
         for (int row = 0; row < table.rowCount(); row++) {
@@ -77,7 +88,7 @@ final class HtmlPages implements Pages {
             }
             page.append("</tr>\n");
         }
-        page.append("</table>\n");
+        page.append("</table></div>\n");
     }
 
     @Override

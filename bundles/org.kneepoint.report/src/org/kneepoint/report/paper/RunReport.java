@@ -16,6 +16,7 @@ import org.kneepoint.report.EnergyData;
 import org.kneepoint.report.EnergyTables;
 import org.kneepoint.report.ScopeChannel;
 import org.kneepoint.report.ScopeChart;
+import org.kneepoint.report.ServiceChart;
 import org.kneepoint.report.SystemTables;
 import org.kneepoint.report.TextTable;
 import org.kneepoint.report.Verdict;
@@ -27,6 +28,8 @@ import org.kneepoint.report.sweep.SizingChart;
 
 /** What a run's report says: the verdict and the checks first, then the system, the months and the sizes, with the inputs last. */
 public final class RunReport {
+    static final String SCHEMATIC = "schematic";
+
     /** Beyond this many days, traces are a blur and a table of days runs over pages. */
     private static final int FEW_DAYS = 31;
 
@@ -98,7 +101,7 @@ public final class RunReport {
             pages.paragraph(Tone.PLAIN, source.notes());
         }
         pages.table(source.parts(), true);
-        pages.drawing(source.schematic(), "schematic");
+        pages.drawing(source.schematic(), SCHEMATIC);
     }
 
     private void months() {
@@ -107,7 +110,12 @@ public final class RunReport {
             return;
         }
         pages.heading(days > FEW_DAYS ? "Months" : "Days");
-        chart(EnergyChart.MONTHS);
+        if (run.circuits().size() == 1 && days > FEW_DAYS && first.months().size() <= 13 && Verdict.applies(first)) {
+            // What such a system delivers is what its loads take, the same in every month.
+            chart(ServiceChart.of(first), "service");
+        } else {
+            chart(EnergyChart.MONTHS);
+        }
         if (days <= FEW_DAYS) {
             pages.table(EnergyTables.days(run), false);
         } else {

@@ -129,8 +129,7 @@ public record SizingChart(String summary, Optional<Chart> chart) {
                         x.places(),
                         percent)));
         Goal goal = results.plan().goal();
-        boolean seeksSmallest =
-                results.plan().cheapest().isEmpty() && goal.measure().equals(across.path()) && !goal.highest();
+        boolean seeksSmallest = results.plan().cheapest().isEmpty() && SweepSummary.seeksSmallest(results, goal);
         (seeksSmallest ? results.best(goal) : results.cheapest())
                 .ifPresent(row -> lines.add(series(
                         "The " + (seeksSmallest ? "smallest" : "cheapest") + " that is good enough",

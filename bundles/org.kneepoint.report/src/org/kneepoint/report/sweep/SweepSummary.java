@@ -59,24 +59,40 @@ public final class SweepSummary {
                 : " Size by the unserved energy, which is least at " + caseOf(results, row.getAsInt());
     }
 
-    private static String cheapest(SweepResults results, Goal goal) {
-        String limits = goal.limits().stream()
+    private static String limitsOf(Goal goal) {
+        return goal.limits().stream()
                 .map(limit -> limit.key().matches("unserved.*share") && limit.atMost()
                         ? "at most " + Quantities.format(100 * limit.bound(), "%")
                                 + (limit.key().equals(Figures.WORST_YEAR) ? " unserved in any year" : " unserved")
                         : limit.key() + (limit.atMost() ? " up to " : " from ") + Quantities.format(limit.bound(), ""))
                 .collect(Collectors.joining(" and "));
+    }
+
+    private static String noSystem(Goal goal) {
+        return " No system has " + limitsOf(goal) + ". Try larger ones, or less load.";
+    }
+
+    private static String cheapest(SweepResults results, Goal goal) {
         if (results.cheapest().isEmpty()) {
-            return " No system has " + limits + ". Try larger ones, or less load.";
+            return noSystem(goal);
         }
         int row = results.cheapest().getAsInt();
         double cost = results.get(row).outcome().figures().getOrDefault(Figures.COST, 0d);
-        return " The cheapest system with " + limits + " costs " + Quantities.format(Math.rint(cost), 9, "") + ": "
-                + caseOf(results, row);
+        return " The cheapest system with " + limitsOf(goal) + " costs " + Quantities.format(Math.rint(cost), 9, "")
+                + ": " + caseOf(results, row);
     }
 
     private static String caseOf(SweepResults results, int row) {
         return results.describe(row) + (results.plan().names().size() > 1 ? ", in " + results.name(row) : "") + ".";
+    }
+
+    /** Returns whether a goal is the least of a varied size that leaves little enough unserved. */
+    static boolean seeksSmallest(SweepResults results, Goal goal) {
+        return !goal.highest()
+                && results.plan().variations().stream()
+                        .anyMatch(varied -> varied.path().equals(goal.measure()))
+                && !goal.limits().isEmpty()
+                && goal.limits().stream().allMatch(limit -> limit.key().matches("unserved.*share") && limit.atMost());
     }
 
     private static String best(SweepResults results, Goal goal) {
@@ -84,6 +100,11 @@ public final class SweepSummary {
             return "";
         }
         OptionalInt best = results.best(goal);
+        if (seeksSmallest(results, goal)) {
+            return best.isEmpty()
+                    ? noSystem(goal)
+                    : " The smallest system with " + limitsOf(goal) + " has " + caseOf(results, best.getAsInt());
+        }
         if (best.isEmpty()) {
             return " None keeps to the limits.";
         }
