@@ -141,7 +141,7 @@ final class RunCommand implements Runnable {
                 SideBySide.cores(),
                 environment.progress(),
                 new FirmwareRuns(plant, design, designFile));
-        common.set.idleInRun().forEach(environment::warn);
+        common.set.idleInRun(run.weather()).forEach(environment::warn);
         run.warnings().forEach(environment::warn);
         SystemChecks.of(run).stream()
                 .filter(finding -> finding.status() == Finding.Status.FAIL

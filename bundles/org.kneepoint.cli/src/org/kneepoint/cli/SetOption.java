@@ -2,7 +2,10 @@ package org.kneepoint.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.weather.Weather;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.parts.Declarations;
 import org.kneepoint.model.parts.SettingPaths;
@@ -19,7 +22,7 @@ final class SetOption {
                     "Changes a value for this command only. May be repeated. 'kneepoint settings' lists the paths.")
     List<String> changes = new ArrayList<>();
 
-    private List<String> idleInRun = List.of();
+    private Optional<SettingPaths> applied = Optional.empty();
 
     /** Makes the changes, and returns the same design. */
     Design apply(Design design, Environment environment) {
@@ -47,12 +50,14 @@ final class SetOption {
         }
         paths.finish();
         paths.idle().forEach(environment::warn);
-        idleInRun = paths.idleInRun();
+        applied = Optional.of(paths);
         return design;
     }
 
-    /** Returns the warnings that hold only if the changed design is run. */
-    List<String> idleInRun() {
-        return idleInRun;
+    /** Returns the warnings that hold only if the changed design is run, in some weather. */
+    List<String> idleInRun(Weather weather) {
+        return applied.stream()
+                .flatMap(paths -> Stream.concat(paths.idleInRun().stream(), paths.idleIn(weather).stream()))
+                .toList();
     }
 }

@@ -22,6 +22,7 @@ import org.kneepoint.api.Catalog;
 import org.kneepoint.api.run.Experiment;
 import org.kneepoint.sweep.run.DesignEngine;
 import org.kneepoint.testing.Json;
+import org.kneepoint.testing.TestFiles;
 
 class EditsTakeEffectTest {
     private static final String FIT = "fit datasheet --cells 36 --alpha 0.065%/K --beta=-0.38%/K --gamma=-0.5%/K ";
@@ -122,6 +123,7 @@ class EditsTakeEffectTest {
             msx60-battery | simulation.panel_decline=0.02 | a number of years
             water-heater  | *.heater.standby=0.5            | with a schedule
             variable-step | *.tracker.period=1            | a perfect tracker stands in
+            variable-step | *.converter.duty=0.5          | a perfect tracker stands in
             """)
     void aChangeThatDoesNothingSaysWhy(String example, String change, String reason) {
         String[] brief = {"simulation.fidelity=ideal", "simulation.duration=1h"};
@@ -131,6 +133,54 @@ class EditsTakeEffectTest {
                 Command.run(Runs.words("run", Runs.example(example), brief[0], brief[1]))
                         .out(),
                 changed.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            van           | van.inverter.efficiencies=50%: 90% | van.inverter.peak_efficiency=0.8 | curve of efficiencies
+            variable-step | simulation.fidelity=tracking       | *.converter.duty=0.5             | tracker that is wired
+            """)
+    void aChangeThatAnotherSettingOverridesSaysSo(String example, String other, String change, String reason) {
+        String brief = "simulation.duration=" + (example.equals("van") ? "1d" : "0.1");
+        Command without = Command.run(Runs.words("run", Runs.example(example), brief, "simulation.settle=no", other));
+        Command changed =
+                Command.run(Runs.words("run", Runs.example(example), brief, "simulation.settle=no", other, change));
+        assertSays(changed.err(), change.split("=")[0] + " has no effect", reason);
+        assertEquals(without.out(), changed.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            site.air_temperature=-10 | air temperature (C)  | The weather has its own
+            site.wind_speed=9        | wind speed (m/s)     | The weather has its own
+            *.panel.u0=60            | cell temperature (C) | the cells' own temperature
+            """)
+    void aChangeWarnsOnlyIfTheWeatherFileHasItsOwn(String change, String column, String reason) throws IOException {
+        for (boolean own : new boolean[] {true, false}) {
+            String rows = "time,irradiance (W/m2)," + column + "\n2024-06-21 11:00,900,15\n2024-06-21 12:00,800,16\n";
+            Path file = Files.writeString(folder.resolve("site.csv"), own ? rows : rows.replaceAll(",[^,]*\n", "\n"));
+            String[] usual = {"--weather=" + file, "*.panel.thermal=faiman"};
+            Command changed = Command.run(Runs.words("run", Runs.example("roof-year"), usual[0], usual[1], change));
+            assertEquals(own, changed.err().contains(reason), changed.err());
+            assertEquals(
+                    own,
+                    changed.out()
+                            .equals(Command.run(Runs.words("run", Runs.example("roof-year"), usual[0], usual[1]))
+                                    .out()));
+        }
+    }
+
+    @Test
+    void aPlaceGivesWayToAFilesButNotToAGeneratedYear() {
+        String file = "--weather=" + TestFiles.sharedData("weather/mannheim.epw");
+        assertSays(
+                Command.run(Runs.words("run", Runs.example("roof-year"), file, "site.latitude=10"))
+                        .err(),
+                "site.latitude has no effect. The weather file has its own place, 49.52° N");
+        assertEquals(
+                "",
+                Command.run(Runs.words("run", Runs.example("roof-year"), "site.latitude=10"))
+                        .err());
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.kneepoint.power;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.kneepoint.api.AbstractContribution;
@@ -96,6 +98,13 @@ public final class SineInverter extends AbstractContribution implements Inverter
                 "Inverter",
                 "Feeds AC loads from the battery, and stops when it is overloaded or its input is too low.",
                 List.of(RATING, SURGE, SURGE_TIME, IDLE, STANDBY, PEAK, FULL, CURVE, OUTPUT, CUT_OFF, RESTART, DELAY));
+    }
+
+    @Override
+    public Optional<String> whyIdle(Parameter parameter, Map<String, String> typed) {
+        return (parameter == PEAK || parameter == FULL) && !CURVE.textIn(typed).isEmpty()
+                ? Optional.of("The curve of efficiencies takes its place.")
+                : Optional.empty();
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Parameter;
+import org.kneepoint.api.weather.Weather;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.Configurable;
 import org.kneepoint.model.Design;
@@ -119,7 +120,15 @@ public final class SettingPaths {
 
     /** Returns a warning for each more path that was set, but has no effect on a run. */
     public List<String> idleInRun() {
-        return explain(target -> Effects.whyIdleInRun(target.part(), design));
+        return explain(target -> Effects.whyIdleInRun(
+                target.part(), target.parameter().map(Parameter::id).orElse(""), design));
+    }
+
+    /** Returns a warning for each path that was set, but gives way to what a run's weather has of its own. */
+    public List<String> idleIn(Weather weather) {
+        return explain(target -> target.parameter()
+                .filter(each -> each.appliesTo(Parts.values(target.part())))
+                .flatMap(each -> Effects.whyIdleIn(weather, target.part(), each)));
     }
 
     private List<String> explain(Function<Target, Optional<String>> whyIdle) {
