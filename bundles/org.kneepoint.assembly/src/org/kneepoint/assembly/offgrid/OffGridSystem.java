@@ -37,6 +37,9 @@ public record OffGridSystem(
         Map<String, String> typed, Place place, List<Appliance> appliances, List<PanelData> library, Catalog catalog) {
     private static final String CIRCUIT = "system";
 
+    /** As close as a symbol and its caption allow, so that a long list of loads still fits a window. */
+    private static final int ROW = 5 * Placement.GRID;
+
     /** Returns text that XML can hold, on one line. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cntrl}\\ufffe\\uffff]", " ").strip();
@@ -136,7 +139,7 @@ public record OffGridSystem(
     }
 
     private static Component at(int column, int row, Component component) {
-        Placement.put(component, Placement.LEFT + column * Placement.COLUMN, Placement.TOP + row * Placement.ROW);
+        Placement.put(component, Placement.LEFT + column * Placement.COLUMN, Placement.TOP + row * ROW);
         return component;
     }
 

@@ -203,6 +203,9 @@ public final class Questions {
                 && !WEATHER.textIn(typed).isBlank()) {
             return "The weather comes from the file.";
         }
+        if (question == AZIMUTH && TILT.isZeroIn(typed)) {
+            return "Flat panels face no way.";
+        }
         boolean hasAc = appliances.stream()
                 .anyMatch(each -> each.text(Appliance.SUPPLY).strip().equalsIgnoreCase("ac"));
         return (question == INVERTER || question == INVERTER_IDLE) && !hasAc ? "No appliance takes AC." : "";

@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -28,6 +29,7 @@ import org.kneepoint.ui.widgets.Widgets;
 final class NewSystemDialog extends Dialog {
     private static final int BACK = IDialogConstants.BACK_ID;
     private static final int NEXT = IDialogConstants.NEXT_ID;
+    private static final int FOOT_HEIGHT = 70;
     private static final List<String> HEADINGS = List.of(
             "Where will it stand?",
             "What must it supply?",
@@ -105,7 +107,7 @@ final class NewSystemDialog extends Dialog {
         private int index;
         private String atFault = "";
 
-        /** Next was pressed while the weather was still being read. */
+        /** Next was pressed while the weather was still being worked out. */
         private boolean waiting;
 
         /** Until something has been tried on a page, what it lacks is a request and not an error. */
@@ -133,7 +135,7 @@ final class NewSystemDialog extends Dialog {
             preview = new Preview(area);
             GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
             Composite foot = Widgets.panel(area, 1);
-            GridDataFactory.fillDefaults().span(2, 1).hint(50, 70).applyTo(foot);
+            GridDataFactory.fillDefaults().span(2, 1).hint(50, FOOT_HEIGHT).applyTo(foot);
             outcome = Widgets.named("Outcome", Widgets.paragraph(foot, ""));
             problem = Look.as(Look.Role.ERROR, Widgets.named("Problem", Widgets.paragraph(foot, "")));
         }
@@ -172,7 +174,9 @@ final class NewSystemDialog extends Dialog {
 
         private void update() {
             pages.get(index).update();
-            if (!answers.isLoading() && review() && waiting) {
+            if (answers.isLoading()) {
+                say("Working out the weather…", false);
+            } else if (review() && waiting) {
                 next();
             }
             waiting &= answers.isLoading();
@@ -195,7 +199,12 @@ final class NewSystemDialog extends Dialog {
         }
 
         private void say(String text, boolean isProblem) {
-            (isProblem ? problem : outcome).setText(Messages.literal(text));
+            Label label = isProblem ? problem : outcome;
+            label.setText(Messages.literal(text));
+            // It grows only for a long text, so that the page does not jump with each key.
+            Composite foot = label.getParent();
+            ((GridData) foot.getLayoutData()).heightHint =
+                    Math.max(FOOT_HEIGHT, label.computeSize(Math.max(400, foot.getSize().x), SWT.DEFAULT).y);
             Widgets.show(problem, isProblem);
             Widgets.show(outcome, !isProblem);
             heading.getParent().layout(true, true);
@@ -209,8 +218,9 @@ final class NewSystemDialog extends Dialog {
             touched = true;
             waiting = answers.isLoading();
             if (waiting) {
-                say("Reading the weather…", false);
-            } else if (!review()) {
+                return;
+            }
+            if (!review()) {
                 pages.get(index).setFocus(atFault);
             } else if (isLast()) {
                 finish();
