@@ -105,7 +105,7 @@ public final class Place {
         Edits.set(draft.getWeather(), "mean_temperature", Sizes.setting(mean));
         Edits.set(draft.getWeather(), "yearly_swing", Sizes.setting(swing));
         explanation.add(
-                ("The weather is generated, not measured. It assumes that %s of the sunlight gets through the air"
+                ("With no weather file the year is generated, not measured. It assumes that %s of the sunlight gets through the air"
                                 + " and clouds in summer and %s in winter, months from %s to %s, and no snow or shade."
                                 + " Use a weather file before you buy.")
                         .formatted(
