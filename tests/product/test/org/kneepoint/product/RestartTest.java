@@ -21,7 +21,7 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.kneepoint.testing.Product;
 
-/** Drives the real window from outside, through an exit and a crash. */
+/** Drives the real window from outside, through an exit, a crash and a second start. */
 @DisabledIfSystemProperty(named = "ui.tests.skip", matches = "true")
 class RestartTest {
     @TempDir
@@ -37,7 +37,7 @@ class RestartTest {
     }
 
     @Test
-    void editorsComeBackAfterAnExitAndUnsavedWorkAfterACrash() throws Exception {
+    void editorsComeBackAfterAnExitAndUnsavedWorkAfterACrashAndASecondStartMakesATab() throws Exception {
         Path design = Files.copy(inRepository("examples/msx60-battery.kpd"), folder.resolve("d.kpd"));
         Process first = start(design);
         focus(first, "d.kpd - Kneepoint");
@@ -53,7 +53,7 @@ class RestartTest {
         second.destroyForcibly().waitFor();
         assertFalse(Files.readString(design).contains("direct-2"));
 
-        Process third = start();
+        Process third = start(design);
         focus(third, "Recover unsaved work");
         keys("Return");
         focus(third, "d.kpd - Kneepoint");
@@ -63,6 +63,13 @@ class RestartTest {
                 "the recovered circuit in the file",
                 () -> Files.readString(design).contains("name=\"direct-2\""));
         await(30, "the recovery file to go", () -> recoveryFiles().isEmpty());
+
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        Files.copy(design, elsewhere.resolve("d 2.kpd"));
+        Process sender = startIn(elsewhere, "d 2.kpd");
+        assertTrue(sender.waitFor(60, TimeUnit.SECONDS));
+        assertEquals(0, sender.exitValue());
+        focus(third, "d 2.kpd - Kneepoint");
     }
 
     /** Makes the layout what its timed save leaves, some minutes after the start: with a tab in front that has no file. */
@@ -86,7 +93,12 @@ class RestartTest {
     }
 
     private Process start(Object... args) throws IOException {
+        return startIn(folder, args);
+    }
+
+    private Process startIn(Path workingFolder, Object... args) throws IOException {
         ProcessBuilder builder = Product.launcher(args)
+                .directory(workingFolder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile());
         builder.environment().put("KNEEPOINT_HOME", folder.resolve("home").toString());
