@@ -75,4 +75,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>windows-launchers</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <launch4j.version>3.50</launch4j.version>
+      </properties>
+      <!-- Launch4j's own XStream does not run on Java 17, and most of its other libraries are for its window. -->
+      <dependencies>
+        <dependency>
+          <groupId>net.sf.launch4j</groupId><artifactId>launch4j</artifactId><version>${launch4j.version}</version>
+          <classifier>core</classifier>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.launch4j</groupId><artifactId>launch4j</artifactId><version>${launch4j.version}</version>
+          <classifier>workdir-linux64</classifier>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.launch4j</groupId><artifactId>launch4j</artifactId><version>${launch4j.version}</version>
+          <classifier>workdir-mac</classifier>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.launch4j</groupId><artifactId>launch4j</artifactId><version>${launch4j.version}</version>
+          <classifier>workdir-win32</classifier>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.thoughtworks.xstream</groupId><artifactId>xstream</artifactId><version>1.4.21</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -19,7 +19,7 @@ if /i "%~x1"==".kpd" goto workbench
 exit /b %ERRORLEVEL%
 
 :workbench
-start "" "%JAVA%w" -XX:+UseSerialGC -Xms256m %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
+start "" "%JAVA%w" -XX:+UseSerialGC -Xms256m -Dkneepoint.no.console=true %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
 exit /b 0
 
 :refuse

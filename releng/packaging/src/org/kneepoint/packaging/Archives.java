@@ -1,15 +1,19 @@
 package org.kneepoint.packaging;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -47,6 +51,19 @@ record Archives(Path folder, Path launchers, String version) {
         Map<String, byte[]> entries = new TreeMap<>();
         for (Path file : Folders.files(top)) {
             entries.put(prefix + Folders.nameIn(top, file), Files.readAllBytes(file));
+        }
+        return entries;
+    }
+
+    /** Returns the entries in their order. */
+    static Map<String, byte[]> unzip(Path file) throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    entries.put(entry.getName(), in.readAllBytes());
+                }
+            }
         }
         return entries;
     }

@@ -12,7 +12,7 @@ import java.util.List;
 public final class Finish {
     private Finish() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Path root = Path.of(args[0]);
         String version = args[1].replace("-SNAPSHOT", "");
         Path own = root.resolve("releng/packaging");
@@ -30,7 +30,10 @@ public final class Finish {
             Folders.delete(home.resolve("p2"));
             Folders.delete(home.resolve("artifacts.xml"));
             Folders.copy(common, home);
-            libraries.writeLicences(product);
+            libraries.writeLicences(product, own.resolve("licenses"));
+            for (Path jar : libraries.ofCommands(product)) {
+                LauncherJar.unsign(jar);
+            }
             LauncherJar.write(home.resolve("kneepoint.jar"), libraries.ofCommands(product));
             String launcher = product.isWindows() ? "kneepoint.cmd" : "kneepoint";
             Folders.copy(own.resolve("launchers").resolve(launcher), home.resolve(launcher));
@@ -46,6 +49,10 @@ public final class Finish {
             Archives archives =
                     new Archives(Folders.fresh(own.resolve("target/packages")), own.resolve("launchers"), version);
             for (Product product : products) {
+                if (product.isWindows()) {
+                    new WindowsLaunchers(own.resolve("launchers/launch4j.xml"), own.resolve("target/launch4j"), version)
+                            .write(product.home());
+                }
                 archives.write(product);
             }
             archives.writeRepository(root.resolve("releng/product/target/repository"));

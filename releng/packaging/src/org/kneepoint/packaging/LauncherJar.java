@@ -1,9 +1,12 @@
 package org.kneepoint.packaging;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
@@ -13,6 +16,8 @@ import java.util.stream.Stream;
 
 /** A jar of nothing but a manifest, which starts Kneepoint and is its whole class path as a library. */
 final class LauncherJar {
+    private static final String SIGNATURE = "META-INF/[^/]+\\.(SF|RSA|DSA|EC)";
+
     private LauncherJar() {}
 
     static void write(Path file, List<Path> jars) throws IOException {
@@ -29,6 +34,27 @@ final class LauncherJar {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(file), manifest)) {
             out.finish();
         }
+    }
+
+    /** Java archives no class of a signed jar, and checks the signature at every start: a quarter of a small command. */
+    static void unsign(Path jar) throws IOException {
+        try (JarFile own = new JarFile(jar.toFile(), false)) {
+            if (own.stream().noneMatch(entry -> entry.getName().matches(SIGNATURE))) {
+                return;
+            }
+        }
+        Map<String, byte[]> entries = Archives.unzip(jar);
+        entries.keySet().removeIf(name -> name.matches(SIGNATURE));
+        Manifest manifest = new Manifest(new ByteArrayInputStream(entries.get(JarFile.MANIFEST_NAME)));
+        manifest.getEntries()
+                .values()
+                .removeIf(section -> section.keySet().stream()
+                        .allMatch(name -> name.toString().endsWith("-Digest")));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        manifest.write(bytes);
+        entries.put(JarFile.MANIFEST_NAME, bytes.toByteArray());
+        Files.delete(jar);
+        Archives.zip(entries, jar);
     }
 
     /** Returns the jars that one names. */

@@ -51,14 +51,16 @@ final class Libraries {
                 .toList();
     }
 
-    /** Writes a table of the jars, and a folder for each with the legal texts that it holds. */
-    void writeLicences(Product product) throws IOException {
+    /** Writes a table of the jars, and a folder for each with the legal texts that it holds or lacks. */
+    void writeLicences(Product product, Path missingTexts) throws IOException {
         Path folder = Folders.fresh(product.home().resolve("licenses"));
         StringBuilder table = new StringBuilder("""
                 # Other people's software in Kneepoint
 
-                Each jar in `plugins` has its authors' code unchanged, and can be replaced. Its own licence and notices, where
-                it holds any, are in the folder of its name here. The links lead to the sources.
+                Each jar in `plugins` has its authors' code unchanged, and can be replaced. Those that the commands load have
+                lost their signatures, which would slow each start. A jar's own licence and notices are in the folder of its
+                name here, and the licences that many share are beside this file. The links lead to the sources.
+                On Windows, `kneepoint.exe` and `kneepoint.com` hold code of Launch4j, whose licence is in `launch4j`.
 
                 | Jar | Library | Licence |
                 |---|---|---|
@@ -82,7 +84,8 @@ final class Libraries {
                 }
             }
         }
-        // These are the licences of the jars that hold no text of their own.
+        Folders.copy(missingTexts, folder);
+        // These name no holder, so one text serves every jar.
         Folders.copy(folder.resolve("com.google.guava/LICENSE"), folder.resolve("Apache-2.0.txt"));
         Folders.copy(folder.resolve("com.sun.jna/LGPL2.1"), folder.resolve("LGPL-2.1.txt"));
         Folders.copy(product.home().resolve("LICENSE.md"), folder.resolve("EPL-2.0.md"));

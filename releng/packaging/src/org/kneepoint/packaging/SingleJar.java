@@ -1,7 +1,6 @@
 package org.kneepoint.packaging;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,8 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /**
  * Joins the very jars that the product's commands run on, and some classes, into one jar. The arguments are the
@@ -35,15 +32,11 @@ public final class SingleJar {
             add(entries, Folders.nameIn(Path.of(args[1]), file), Files.readAllBytes(file));
         }
         for (Path jar : LauncherJar.read(home.resolve("kneepoint.jar"))) {
-            try (ZipFile zip = new ZipFile(jar.toFile())) {
-                for (ZipEntry entry : zip.stream()
-                        .filter(each -> !DROPPED.matcher(each.getName()).matches())
-                        .toList()) {
-                    try (InputStream in = zip.getInputStream(entry)) {
-                        add(entries, entry.getName(), in.readAllBytes());
-                    }
+            Archives.unzip(jar).forEach((name, bytes) -> {
+                if (!DROPPED.matcher(name).matches()) {
+                    add(entries, name, bytes);
                 }
-            }
+            });
         }
         for (Path file : Folders.files(home.resolve("licenses"))) {
             entries.put(Folders.nameIn(home, file), Files.readAllBytes(file));

@@ -6,6 +6,8 @@ import static org.kneepoint.testing.Checks.assertSays;
 import static org.kneepoint.testing.TestFiles.inRepository;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,9 +28,13 @@ import org.kneepoint.testing.PluginFiles;
 import org.kneepoint.testing.Product;
 import org.kneepoint.testing.Product.Outcome;
 import org.kneepoint.testing.Tools;
+import org.w3c.dom.Document;
 
 /** The archives that people download. Only this machine's can be run. */
 class PackagesTest {
+    private static final int WINDOWED = 2;
+    private static final int CONSOLE = 3;
+
     @TempDir
     Path folder;
 
@@ -85,6 +93,7 @@ class PackagesTest {
                     .forEach(file -> assertTrue(Files.isRegularFile(home.resolve(file)), file));
         }
         assertSays(Files.readString(home.resolve("licenses/THIRD-PARTY.md")), toolkit, "JFreeChart");
+        Licences.assertEachHasItsText(home.resolve("licenses"));
         assertTrue(bundles.stream().noneMatch(jar -> jar.contains("spark")));
         assertSays(
                 Files.readString(folder.resolve(icon), StandardCharsets.ISO_8859_1)
@@ -99,7 +108,36 @@ class PackagesTest {
                     Files.readString(folder.resolve("Kneepoint.app/Contents/Info.plist")),
                     "<string>APPL</string>",
                     desktop.contains("x86") ? "x86_64" : "arm64");
+            assertOpensDesigns(folder.resolve("Kneepoint.app/Contents/Info.plist"));
         }
+        if (desktop.startsWith("windows")
+                && OS.LINUX.isCurrentOs()
+                && Product.processor().equals("x86_64")) {
+            assertIsProgram(home.resolve("kneepoint.exe"), WINDOWED);
+            assertIsProgram(home.resolve("kneepoint.com"), CONSOLE);
+            assertSays(Files.readString(home.resolve("licenses/launch4j/LICENSE.txt")), "Permission is hereby granted");
+        }
+    }
+
+    private static void assertOpensDesigns(Path plist) throws Exception {
+        Document facts =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(plist.toFile());
+        String opened =
+                "//key[.='CFBundleDocumentTypes']/following-sibling::*[1]//key[.='LSItemContentTypes']/following-sibling::*[1]/string";
+        String extension =
+                "//dict[string = " + opened + "]//key[.='public.filename-extension']/following-sibling::*[1]/string";
+        assertEquals("kpd", XPathFactory.newInstance().newXPath().evaluate(extension, facts));
+    }
+
+    /** The offsets are those of Microsoft's PE format. */
+    private static void assertIsProgram(Path file, int subsystem) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        int header = bytes.getInt(0x3c);
+        assertEquals('P' | 'E' << 8, bytes.getInt(header));
+        assertEquals(subsystem, bytes.getShort(header + 92));
+        String icon = Files.readString(file.resolveSibling("kneepoint.ico"), StandardCharsets.ISO_8859_1);
+        assertTrue(
+                Files.readString(file, StandardCharsets.ISO_8859_1).contains(icon.substring(icon.lastIndexOf("PNG"))));
     }
 
     @Test
@@ -129,6 +167,9 @@ class PackagesTest {
                 .putAll(Map.of(
                         "HOME",
                         home.toString(),
+                        // A cache that cannot be written must go unnoticed.
+                        "XDG_CACHE_HOME",
+                        folder.resolve("My Programs").toString(),
                         "KNEEPOINT_JAVA_OPTS",
                         "-Duser.home=" + home,
                         "JAVA_HOME",
