@@ -28,6 +28,7 @@ import org.kneepoint.model.parts.Designs;
 import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.SiteParameters;
 import org.kneepoint.model.parts.WeatherParameters;
+import org.kneepoint.tables.UnsettledException;
 
 /** Where a new system stands, with its weather. Making one reads or generates that, which may be slow. */
 public final class Place {
@@ -63,13 +64,26 @@ public final class Place {
         } else {
             generate();
         }
-        Weather recorded = WeatherPlan.of(draft, HERE, catalog).origin().load();
+        Weather recorded = load(catalog);
         file.ifPresent(given -> describeFile(recorded));
         aim(recorded);
         onPanels = WeatherPlan.of(draft, HERE, catalog).from(new SiteWeather(recorded), Progress.IGNORED);
         darkestMonth()
                 .ifPresent(sun -> explanation.add("The darkest month is %s, when they get %s a day."
                         .formatted(sun.monthName(), Sizes.text(sun.kwhPerDay(), "kWh/m²"))));
+    }
+
+    private Weather load(Catalog catalog) {
+        try {
+            return WeatherPlan.of(draft, HERE, catalog).origin().load();
+        } catch (BadInputException refused) {
+            if (refused.getCause() instanceof UnsettledException) {
+                // A reader's options are not among the questions.
+                throw new BadInputException(
+                        refused.getMessage() + " That needs a design, so make one with a latitude first.", refused);
+            }
+            throw refused;
+        }
     }
 
     private static Path pathOf(String text) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
-import static org.kneepoint.testing.TestFiles.inRepository;
 import static org.kneepoint.testing.TestFiles.sharedData;
 
 import java.io.IOException;
@@ -118,14 +117,19 @@ class OffGridSystemTest {
 
     @Test
     void aSavedDesignFindsItsWeatherFile(@TempDir Path folder) throws IOException {
-        Path weather = Files.copy(inRepository("examples/meter.csv"), folder.resolve("not weather.csv"));
-        assertThrows(BadInputException.class, () -> system(Map.of("weather", weather.toString()), ROUTER));
+        Path weather =
+                Files.writeString(folder.resolve("my site.csv"), "time,GHI\n03/04/2024 11:00,9\n03/04/2024 12:00,8\n");
+        assertSays(
+                assertThrows(BadInputException.class, () -> system(Map.of("weather", weather.toString()), ROUTER))
+                        .getMessage(),
+                "the day or the month first",
+                "make one with a latitude first");
         Files.writeString(weather, "time,irradiance (W/m2)\n2024-06-21 11:00,900\n2024-06-21 12:00,800\n");
         OffGridSystem system = system(Map.of("weather", weather.toString()), ROUTER);
         assertSays(told(system, Step.PLACE), "covers only", "says nothing of the rest of the year");
         Path file = folder.resolve("designs/hut.kpd");
         Design design = system.design(file);
-        assertEquals("../not weather.csv", design.getWeather().getFile());
+        assertEquals("../my site.csv", design.getWeather().getFile());
         Files.createDirectory(file.getParent());
         assertEquals(900, WeatherPlan.of(design, file, CATALOG).load().irradiance(0));
     }

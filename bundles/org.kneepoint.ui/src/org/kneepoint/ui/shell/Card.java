@@ -108,6 +108,8 @@ final class Card extends Canvas {
     private void paint(GC gc) {
         Paint paint = Paint.current();
         Rectangle area = getClientArea();
+        gc.setBackground(getParent().getBackground());
+        gc.fillRectangle(area);
         gc.setAntialias(SWT.ON);
         gc.setBackground(Look.colour(hot ? paint.hotFill() : paint.fill()));
         gc.fillRoundRectangle(1, 1, area.width - 3, area.height - 3, CORNER, CORNER);

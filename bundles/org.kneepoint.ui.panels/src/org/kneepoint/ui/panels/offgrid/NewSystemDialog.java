@@ -3,6 +3,7 @@ package org.kneepoint.ui.panels.offgrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
@@ -17,7 +18,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.assembly.offgrid.Appliance;
 import org.kneepoint.assembly.offgrid.OffGridSystem;
+import org.kneepoint.assembly.offgrid.Questions;
 import org.kneepoint.assembly.offgrid.Questions.Step;
 import org.kneepoint.model.Design;
 import org.kneepoint.ui.document.DesignInput;
@@ -93,6 +96,13 @@ final class NewSystemDialog extends Dialog {
         } else {
             Optional.ofNullable(steps).ifPresent(id == NEXT ? Steps::next : Steps::back);
         }
+    }
+
+    /** An error names a question by its label and its id, and here there are only labels. */
+    private static String withoutIds(String message) {
+        return Stream.concat(Questions.all().stream(), Appliance.PARAMETERS.stream())
+                .map(question -> " (" + question.id() + ")")
+                .reduce(message, (text, id) -> text.replace(id, ""));
     }
 
     private final class Steps {
@@ -191,7 +201,7 @@ final class NewSystemDialog extends Dialog {
                 touched = true;
                 return true;
             } catch (BadInputException refused) {
-                say(refused.getMessage(), touched);
+                say(withoutIds(refused.getMessage()), touched);
                 atFault = refused.parameterId().orElse("");
                 preview.follow(Optional.empty());
                 return false;

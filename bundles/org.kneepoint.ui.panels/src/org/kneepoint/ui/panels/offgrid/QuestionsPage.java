@@ -97,6 +97,10 @@ final class QuestionsPage implements StepPage {
                         ? question.help().replaceFirst(" ?By default .*", "")
                         : question.help());
         Look.as(Look.Role.MUTED, help);
+        if (question == Questions.PANEL_NAME) {
+            // Here Enter opens the search, where elsewhere it turns the page.
+            row.input().addTraverseListener(event -> event.doit &= event.detail != SWT.TRAVERSE_RETURN);
+        }
         rows.put(question, row);
     }
 
