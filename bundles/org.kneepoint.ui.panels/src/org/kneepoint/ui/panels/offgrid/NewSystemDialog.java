@@ -186,10 +186,11 @@ final class NewSystemDialog extends Dialog {
             pages.get(index).update();
             if (answers.isLoading()) {
                 say("Working out the weather…", false);
-            } else if (review() && waiting) {
+            } else if (waiting) {
                 next();
+            } else {
+                review();
             }
-            waiting &= answers.isLoading();
         }
 
         /** Says what comes of the answers so far, and returns whether they will do. */
