@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,24 @@ class SweepTest {
                         .map(line -> "12.3,500," + line.replaceFirst("[^,]*,[^,]*$", ""))
                         .toList(),
                 lines.subList(19, 22));
+    }
+
+    @Test
+    void casesThatShareAPlantGiveWhatEachDoesWithItsOwn() {
+        List<String> plane = List.of(
+                Runs.example("van"),
+                "--threads=1",
+                "--set=simulation.duration=864000",
+                "--set=simulation.settle=no",
+                "--vary=site.tilt=0,60",
+                "--vary=site.azimuth=90,180",
+                "--vary=site.albedo=0.1,0.8");
+        // Any other path has the plant built for each case.
+        List<JsonObject> own = rows(Stream.concat(plane.stream(), Stream.of("--vary=simulation.start=0"))
+                .toArray());
+        own.forEach(row -> row.remove("simulation.start"));
+        assertEquals(own, rows(plane.toArray()));
+        assertEquals(5, DoubleStream.of(column(own, "available_wh")).distinct().count());
     }
 
     @Test

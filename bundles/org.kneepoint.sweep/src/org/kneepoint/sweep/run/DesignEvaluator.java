@@ -42,6 +42,11 @@ import org.kneepoint.tables.DataTable;
 final class DesignEvaluator implements Evaluator {
     private static final int MOST_WARNINGS = 10;
 
+    /** These change the light on a plant, and never the plant. */
+    private static final Set<String> PLANE = Set.of("site.tilt", "site.azimuth", "site.albedo");
+
+    private record Built(Design design, Assembly assembly) {}
+
     private final Workload work;
     private final Path designFile;
     private final Catalog catalog;
@@ -49,6 +54,9 @@ final class DesignEvaluator implements Evaluator {
 
     /** Reading a model may build its lists, so each thread copies from an original that no other is reading. */
     private final Queue<@Nullable Design> originals = new ConcurrentLinkedQueue<>();
+
+    /** What finished cases have left for the next, in a study of nothing but the plane. */
+    private final Queue<@Nullable Built> spares = new ConcurrentLinkedQueue<>();
 
     private final SharedWeather weather = new SharedWeather();
     private final ConcurrentSkipListSet<String> warnings = new ConcurrentSkipListSet<>();
@@ -72,7 +80,7 @@ final class DesignEvaluator implements Evaluator {
         }
     }
 
-    private Design designOf(Case one) {
+    private Design freshCopy() {
         Design original = originals.poll();
         if (original == null) {
             synchronized (work) {
@@ -81,17 +89,24 @@ final class DesignEvaluator implements Evaluator {
         }
         Design design = EcoreUtil.copy(original);
         originals.add(original);
+        return design;
+    }
+
+    private Built build(Case one) {
+        Built spare = spares.poll();
+        Design design = spare == null ? freshCopy() : spare.design();
         List<String> values = work.localValues(one.values());
         warn(work.scores() ? work.edits().apply(design, values) : work.edits().applyForRun(design, values));
-        return design;
+        return spare == null ? new Built(design, new Assembly(design, designFile, catalog)) : spare;
     }
 
     @Override
     public List<Outcome> evaluate(Case one, Progress progress) {
         List<String> names = work.names();
         return attempt(names, () -> {
-            Design design = designOf(one);
-            Assembly assembly = new Assembly(design, designFile, catalog);
+            Built built = build(one);
+            Design design = built.design();
+            Assembly assembly = built.assembly();
             List<Outcome> outcomes = new ArrayList<>();
             for (Circuit circuit : design.getCircuits()) {
                 if (chosen.contains(circuit.getName())) {
@@ -104,6 +119,9 @@ final class DesignEvaluator implements Evaluator {
                                             ? score(circuit, design, own)
                                             : run(circuit, design, assembly, own))));
                 }
+            }
+            if (PLANE.containsAll(work.edits().paths())) {
+                spares.add(built);
             }
             return outcomes;
         });
@@ -163,8 +181,9 @@ final class DesignEvaluator implements Evaluator {
     /** Returns what to tell the user if one case alone would take hours. */
     Optional<String> tooLong(Case one, Progress progress) {
         try {
-            Design design = designOf(one);
-            Assembly assembly = new Assembly(design, designFile, catalog);
+            Built built = build(one);
+            Design design = built.design();
+            Assembly assembly = built.assembly();
             return design.getCircuits().stream()
                     .filter(circuit -> !work.scores() && chosen.contains(circuit.getName()))
                     .map(circuit ->
