@@ -28,7 +28,9 @@ class ClassArchiveTest {
                 .directory(folder.toFile());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("my cache").toString());
         builder.environment().put("KNEEPOINT_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
-        return Product.finish(builder);
+        return Product.finish(
+                builder.command(Stream.concat(Stream.of("sh", "-c", "\"$@\" | cat", "sh"), builder.command().stream())
+                        .toList()));
     }
 
     private List<Path> cached() throws IOException {
@@ -43,8 +45,10 @@ class ClassArchiveTest {
         Path killed = Files.createDirectories(folder.resolve("my cache/kneepoint/17-1.making"));
         Files.setLastModifiedTime(killed, FileTime.fromMillis(0));
         Outcome first = run();
-        assertEquals(List.of(0, ""), List.of(first.status(), first.err()));
+        assertEquals("", first.err());
+        assertTrue(first.out().contains("387.083"), first.out());
         assertFalse(Files.exists(killed));
+        assertTrue(cached().toString().contains(".making"), "The pipe has waited for the archive.");
         while (cached().toString().contains(".making")) {
             Thread.sleep(100);
         }
