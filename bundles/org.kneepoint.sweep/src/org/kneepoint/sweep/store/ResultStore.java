@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.kneepoint.api.run.Outcome;
@@ -42,6 +43,9 @@ public final class ResultStore implements AutoCloseable {
 
     /** One more than the position of each case's record, or 0. */
     private long[] places = new long[0];
+
+    /** The case that was read last. Each of its rows asks for it, and it may have thousands. */
+    private Map<Integer, List<Outcome>> last = Map.of();
 
     private long end;
     private int count;
@@ -190,6 +194,13 @@ public final class ResultStore implements AutoCloseable {
 
     /** Returns the outcomes of a case that it has, given the rows' names. */
     synchronized List<Outcome> get(int index, List<String> names) {
+        if (!last.containsKey(index)) {
+            last = Map.of(index, readCase(index, names));
+        }
+        return Objects.requireNonNull(last.get(index));
+    }
+
+    private List<Outcome> readCase(int index, List<String> names) {
         try {
             byte[] head = new byte[HEAD];
             file.orElseThrow().seek(places[index] - 1);
