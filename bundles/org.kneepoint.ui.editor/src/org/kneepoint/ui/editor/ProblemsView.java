@@ -3,6 +3,7 @@ package org.kneepoint.ui.editor;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -44,6 +45,13 @@ public final class ProblemsView extends DocumentView {
             whole.setText(Messages.literal(((Problem) event.item.getData()).message()));
             Widgets.show(whole, true);
         });
+        // Measuring the columns is slow, and the list is mostly behind another view.
+        AtomicBoolean unmeasured = new AtomicBoolean();
+        table.addListener(SWT.Paint, event -> {
+            if (unmeasured.getAndSet(false)) {
+                Widgets.later(table, () -> Widgets.pack(table));
+            }
+        });
         Runnable refresh = () -> {
             List<Problem> problems = document.problems().stream()
                     .sorted(Comparator.comparing(problem -> !problem.isError()))
@@ -55,7 +63,8 @@ public final class ProblemsView extends DocumentView {
                 item.setImage(Icons.image(problem.isError() ? "error" : "warning"));
                 item.setData(problem);
             }
-            Widgets.pack(table);
+            unmeasured.set(true);
+            table.redraw();
             Widgets.show(whole, false);
             Widgets.show(table, !problems.isEmpty());
             Widgets.show(allWell, problems.isEmpty());
@@ -63,6 +72,11 @@ public final class ProblemsView extends DocumentView {
         };
         refresh.run();
         document.listen(table, EnumSet.of(Change.DESIGN, Change.RUNS, Change.CHECKS), refresh);
+    }
+
+    @Override
+    protected boolean worksWhileHidden() {
+        return true;
     }
 
     @Override

@@ -5,12 +5,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.kneepoint.ui.widgets.Widgets;
 
-/** A view of the active design. Its content is made afresh for each design, and goes when that closes. */
+/** A view of the active design. Its content is made for each design once it is seen, and goes when that closes. */
 public abstract class DocumentView extends ViewPart {
     private @Nullable Composite holder;
     private Optional<DesignDocument> shown = Optional.empty();
@@ -21,6 +22,11 @@ public abstract class DocumentView extends ViewPart {
     /** Returns what to say while no design is open. */
     protected abstract String emptyText();
 
+    /** Returns whether the content is needed before it is seen, as for a count in the view's tab. */
+    protected boolean worksWhileHidden() {
+        return false;
+    }
+
     /** Is called when the last design has closed. */
     protected void contentGone() {}
 
@@ -30,18 +36,24 @@ public abstract class DocumentView extends ViewPart {
         Composite panel = Widgets.panel(parent, 1);
         holder = panel;
         shown = Documents.active(getSite().getWorkbenchWindow());
-        rebuild(panel);
-        Documents.followActive(getSite().getWorkbenchWindow(), panel, () -> {
-            Optional<DesignDocument> active = Documents.active(getSite().getWorkbenchWindow());
-            if (!active.equals(shown)) {
-                shown = active;
-                rebuild(panel);
-            }
-        });
+        build(panel);
+        Documents.followActive(getSite().getWorkbenchWindow(), panel, () -> follow(panel));
+        // Not every way of uncovering a view tells the page's listeners.
+        panel.addListener(SWT.Paint, event -> Widgets.later(panel, () -> follow(panel)));
     }
 
-    private void rebuild(Composite panel) {
-        Stream.of(panel.getChildren()).forEach(Control::dispose);
+    private void follow(Composite panel) {
+        Optional<DesignDocument> active = Documents.active(getSite().getWorkbenchWindow());
+        if (!active.equals(shown)) {
+            shown = active;
+            Stream.of(panel.getChildren()).forEach(Control::dispose);
+        }
+        if (panel.getChildren().length == 0 && (panel.isVisible() || worksWhileHidden())) {
+            build(panel);
+        }
+    }
+
+    private void build(Composite panel) {
         Composite content = Widgets.panel(panel, 1);
         if (shown.isPresent()) {
             createContent(content, shown.get());

@@ -70,7 +70,7 @@ public final class Documents {
         return Optional.ofNullable(window.getActivePage()).flatMap(page -> of(page.getActiveEditor()));
     }
 
-    /** Calls back whenever a window's active design may have become another, until a widget is disposed. */
+    /** Calls back whenever a window's active design may have become another or a part is uncovered, until a widget is disposed. */
     public static void followActive(IWorkbenchWindow window, Widget owner, Runnable follower) {
         IPartListener2 listener = new ActivePartListener(() -> {
             if (!owner.isDisposed()) {
@@ -99,6 +99,11 @@ public final class Documents {
 
         @Override
         public void partBroughtToTop(IWorkbenchPartReference part) {
+            follower.run();
+        }
+
+        @Override
+        public void partVisible(IWorkbenchPartReference part) {
             follower.run();
         }
 

@@ -1,5 +1,6 @@
 package org.kneepoint.ui.widgets;
 
+import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
@@ -10,8 +11,16 @@ import org.eclipse.swt.widgets.Control;
 public final class ScrollingPanel {
     private final ScrolledComposite scroller;
     private final Composite content;
+    private final IntConsumer preparation;
+    private int fittedWidth;
 
     public ScrollingPanel(Composite parent) {
+        this(parent, width -> {});
+    }
+
+    /** Calls back with the width before each layout. */
+    public ScrollingPanel(Composite parent, IntConsumer preparation) {
+        this.preparation = preparation;
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         if (parent.getLayout() instanceof GridLayout) {
             Widgets.fill(scroller);
@@ -22,7 +31,11 @@ public final class ScrollingPanel {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(24);
-        scroller.addListener(SWT.Resize, event -> refit());
+        scroller.addListener(SWT.Resize, event -> {
+            if (scroller.getClientArea().width != fittedWidth) {
+                refit();
+            }
+        });
     }
 
     public Composite content() {
@@ -31,7 +44,9 @@ public final class ScrollingPanel {
 
     /** Call this after the content has changed. */
     public void refit() {
-        scroller.setMinHeight(content.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+        fittedWidth = scroller.getClientArea().width;
+        preparation.accept(fittedWidth);
+        scroller.setMinHeight(content.computeSize(Math.max(100, fittedWidth), SWT.DEFAULT).y);
         content.layout(true, true);
     }
 

@@ -15,12 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.kneepoint.model.Design;
 import org.kneepoint.model.file.DesignFile;
@@ -129,8 +130,15 @@ class LongLivedWorkTest extends WorkbenchCase {
         Path file = example();
         Display display = shell.getDisplay();
         List<WeakReference<Design>> designs = new ArrayList<>();
+        // A view makes its content only when it is seen, so each takes its turn in front.
+        List<String> views = Stream.of(
+                        PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .map(IViewDescriptor::getId)
+                .filter(id -> id.startsWith("org.kneepoint."))
+                .toList();
         Runnable cycle = () -> {
             designs.add(new WeakReference<>(open(file).design()));
+            view(views.get(designs.size() % views.size()));
             awaitRun();
             editor().canvas().actions().duplicateCircuit();
             page.closeEditor(editor(), false);
@@ -138,10 +146,11 @@ class LongLivedWorkTest extends WorkbenchCase {
         };
         display.setTracking(true);
         try {
-            cycle.run();
-            cycle.run();
+            views.forEach(each -> cycle.run());
             List<Long> before = handles(display);
-            IntStream.range(0, 100).forEach(each -> cycle.run());
+            while (designs.size() < 100 || designs.size() % views.size() != 0) {
+                cycle.run();
+            }
             assertEquals(before, handles(display));
         } finally {
             display.setTracking(false);

@@ -27,8 +27,9 @@ public final class FieldRow {
     private final Label label;
     private final Control input;
     private final Label unit;
-    private final Label problem;
+    private final Control last;
     private final Consumer<String> edit;
+    private Optional<Label> problem = Optional.empty();
     private Field field;
     private boolean updating;
     private boolean locked;
@@ -75,8 +76,8 @@ public final class FieldRow {
             Widgets.named("Search " + field.label(), Widgets.button(grid, "…", search))
                     .setToolTipText("Search the list");
         }
-        problem = Look.as(Look.Role.ERROR, Widgets.named(field.label() + " problem", Widgets.paragraph(grid, "")));
-        ((GridData) problem.getLayoutData()).horizontalSpan = 3;
+        Control[] made = grid.getChildren();
+        last = made[made.length - 1];
     }
 
     /** Returns the room for any rounded number, since one with its exponent cut off would read as another. */
@@ -172,8 +173,22 @@ public final class FieldRow {
                 .matches(".*\\d\\s*(min|h|d|%|\\S?" + Pattern.quote(field.unit()) + ")");
         unit.setText(field.unit());
         unit.setVisible(!field.unit().isEmpty() && !ownUnit);
-        problem.setText(Messages.literal(message.orElse("")));
-        Widgets.show(problem, message.isPresent());
+        if (message.isPresent() && problem.isEmpty()) {
+            problem = Optional.of(makeProblem());
+        }
+        problem.ifPresent(line -> {
+            line.setText(Messages.literal(message.orElse("")));
+            Widgets.show(line, message.isPresent());
+        });
+    }
+
+    /** Few rows ever have a problem, and each control makes a form slower to appear. */
+    private Label makeProblem() {
+        Label line = Widgets.named(field.label() + " problem", Widgets.paragraph(last.getParent(), ""));
+        ((GridData) line.getLayoutData()).horizontalSpan = 3;
+        line.moveBelow(last);
+        line.requestLayout();
+        return Look.as(Look.Role.ERROR, line);
     }
 
     private void show(Text text, String value) {

@@ -55,25 +55,20 @@ final class PropertyForm {
     private Optional<Label> generalProblem = Optional.empty();
     private String beingTyped = "";
 
+    /** The problems that the rows were laid out with. Nothing else moves them, and GTK is slow to move any. */
+    private Optional<List<Problem>> laidOut = Optional.empty();
+
     /** The line that has been typed in and not yet left. New rows wait for it, or they would take its caret. */
     private String unfinished = "";
 
     PropertyForm(Composite parent, DesignDocument document) {
         this.document = document;
-        panel = new ScrollingPanel(parent);
+        panel = new ScrollingPanel(parent, this::fitLabels);
         GridLayoutFactory.swtDefaults()
                 .numColumns(3)
                 .margins(MARGIN, 6)
                 .spacing(SPACING, 3)
                 .applyTo(panel.content());
-        panel.content()
-                .getParent()
-                .addListener(
-                        SWT.Resize,
-                        event -> Widgets.later(panel.content(), () -> {
-                            fitLabels();
-                            panel.refit();
-                        }));
         Composite foot = Widgets.bar(parent, 1);
         help = Look.as(Look.Role.MUTED, Widgets.named("Help", Widgets.paragraph(foot, "")));
     }
@@ -107,6 +102,7 @@ final class PropertyForm {
                     panel.scrollToTop();
                 }
                 shape = wanted;
+                laidOut = Optional.empty();
                 rebuild(fields);
             } else {
                 // A control must not be disposed of inside its own event.
@@ -117,7 +113,7 @@ final class PropertyForm {
         List<Problem> problems = new ArrayList<>(document.problems().stream()
                 .filter(problem -> !several && problem.part() == part())
                 .toList());
-
+        Optional<List<Problem>> shown = Optional.of(List.copyOf(problems));
         for (FieldRow row : rows) {
             Optional<Problem> own = problems.stream()
                     .filter(problem ->
@@ -135,13 +131,15 @@ final class PropertyForm {
                     Messages.literal(problems.stream().map(Problem::message).collect(Collectors.joining("\n"))));
             Widgets.show(label, !problems.isEmpty());
         });
-        fitLabels();
-        panel.refit();
+        if (!shown.equals(laidOut)) {
+            laidOut = shown;
+            panel.refit();
+        }
     }
 
     /** In a narrow form the labels wrap, so that no number or unit is cut off. */
-    private void fitLabels() {
-        int room = panel.content().getParent().getClientArea().width - 2 * MARGIN - 2 * SPACING;
+    private void fitLabels(int width) {
+        int room = width - 2 * MARGIN - 2 * SPACING;
         int units = rows.stream().mapToInt(FieldRow::unitWidth).max().orElse(0);
         int inputs = rows.stream().mapToInt(FieldRow::leastWidth).max().orElse(0);
         rows.forEach(row -> row.limitLabel(Math.max(NARROWEST_LABEL, room - units - inputs)));
