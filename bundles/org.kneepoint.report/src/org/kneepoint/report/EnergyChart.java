@@ -74,7 +74,7 @@ public enum EnergyChart {
     }
 
     private static Chart overlaid(List<RunResult> runs, Function<EnergyPanes, Chart> maker) {
-        TimeAxis time = TimeAxis.of(runs.get(0).weather());
+        TimeAxis time = TimeAxis.ofRun(runs.get(0).weather());
         Chart chart = maker.apply(new EnergyPanes(runs.get(0), time, 0));
         int colours = runs.get(0).circuits().size();
         for (RunResult run : runs.subList(1, runs.size())) {

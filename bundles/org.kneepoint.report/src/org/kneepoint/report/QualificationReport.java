@@ -70,7 +70,7 @@ public final class QualificationReport {
                         ? pane
                         : marked(
                                 pane,
-                                TimeAxis.of(run.weather())
+                                TimeAxis.ofRun(run.weather())
                                         .position(result.time().getAsDouble())))
                 .toList();
         return new Chart(result.title(), traces.x(), traces.home(), panes, false);

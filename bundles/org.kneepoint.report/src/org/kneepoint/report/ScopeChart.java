@@ -41,7 +41,7 @@ public final class ScopeChart {
 
     /** Shows some of a run's circuits, by their positions. Each keeps the colour that it has in every chart. */
     public ScopeChart(RunResult run, List<Integer> shown) {
-        this(run, shown, TimeAxis.of(run.weather()), 0, List.of());
+        this(run, shown, TimeAxis.ofRun(run.weather()), 0, List.of());
     }
 
     public ScopeChart(RunResult run) {
@@ -58,7 +58,7 @@ public final class ScopeChart {
 
     /** Returns this with some of another run's circuits over its traces, in further colours. */
     public ScopeChart with(RunResult other, List<Integer> circuits) {
-        TimeAxis own = TimeAxis.of(other.weather());
+        TimeAxis own = TimeAxis.ofRun(other.weather());
         int colours = runs().mapToInt(each -> each.run.circuits().size()).sum();
         ScopeChart added =
                 new ScopeChart(other, circuits, own.axis().equals(time.axis()) ? own : time, colours, List.of());

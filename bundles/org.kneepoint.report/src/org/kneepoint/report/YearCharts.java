@@ -82,7 +82,7 @@ final class YearCharts {
         return new Chart(
                 title,
                 new Axis("Energy", scale == 1 ? "Wh" : "kWh"),
-                new Span(0, Math.max(1e-9, 1.1 * scale * most)),
+                new Span(0, Math.max(1e-9, 1.16 * scale * most)),
                 List.of(pane));
     }
 

@@ -40,7 +40,7 @@ final class BoardParameters {
             "It cuts the array off while the PWM is stopped. Without one, a body diode conducts even then.");
     private static final Parameter BLOCKING_RESISTANCE = Parameter.number(
                     "blocking_resistance",
-                    "Its resistance",
+                    "Blocking resistance",
                     "Ω",
                     Range.between(0, 1000),
                     "With any shunt and fuse on the array's side.")
@@ -68,7 +68,7 @@ final class BoardParameters {
             .byDefault("5");
     private static final Parameter LAG = Parameter.number(
                     "sink_lag",
-                    "Its lag",
+                    "Heat sink lag",
                     "s",
                     Range.between(1, 86_400),
                     "The time constant of the heat sink, and of the inductors.")

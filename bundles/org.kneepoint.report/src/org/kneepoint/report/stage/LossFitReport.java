@@ -1,5 +1,7 @@
 package org.kneepoint.report.stage;
 
+import org.kneepoint.api.Parameter;
+import java.util.Optional;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +17,23 @@ import org.kneepoint.report.chart.Span;
 
 /** A fitted converter over its measurements. */
 public record LossFitReport(LossFit fit) {
+    /** Names the values by their ids, as {@code --set} does. */
     public TextTable table() {
-        Map<String, String> shown = new LinkedHashMap<>(fit.settings());
-        shown.values().removeIf(String::isEmpty);
+        return table(List.of());
+    }
+
+    /** Gives the values the labels and units of some parameters. */
+    public TextTable table(List<Parameter> labelled) {
+        Map<String, String> shown = new LinkedHashMap<>();
+        fit.settings().forEach((id, text) -> {
+            Optional<Parameter> known =
+                    labelled.stream().filter(each -> each.id().equals(id)).findFirst();
+            if (!text.isEmpty()) {
+                shown.put(
+                        known.map(Parameter::label).orElse(id),
+                        (text + " " + known.map(Parameter::unit).orElse("")).strip());
+            }
+        });
         shown.put(
                 "RMS error",
                 Quantities.format(fit.rmse(), 3, "W") + " over "

@@ -22,7 +22,7 @@ import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Views;
 import org.kneepoint.ui.widgets.Widgets;
 
-/** The design's runs. Selecting one shows it in Energy, and ticking one pins it there as an overlay. */
+/** The design's runs. Selecting one shows it in Energy and the Scope, and ticking one pins it there as an overlay. */
 public final class RunsView extends DocumentView {
     @Override
     protected String emptyText() {
@@ -44,11 +44,9 @@ public final class RunsView extends DocumentView {
                 Look.Role.MUTED,
                 Widgets.paragraph(
                         foot,
-                        "Tick a run to keep it and draw it over the selected one in Energy. A double click goes there."));
+                        "Tick a run to keep it and draw it over the selected one. A double click shows its charts."));
         followClicks(table, runs);
-        table.addListener(
-                SWT.DefaultSelection,
-                event -> Views.show(getSite().getPage(), DesignPerspective.ENERGY, IWorkbenchPage.VIEW_ACTIVATE));
+        table.addListener(SWT.DefaultSelection, event -> showCharts((Run) event.item.getData()));
         Runnable refresh = () -> {
             List<Run> all = runs.all();
             table.setItemCount(all.size());
@@ -63,6 +61,12 @@ public final class RunsView extends DocumentView {
         };
         refresh.run();
         document.listen(table, EnumSet.of(Change.DESIGN, Change.RUNS), refresh);
+    }
+
+    private void showCharts(Run run) {
+        IWorkbenchPage page = getSite().getPage();
+        boolean inScope = run.result().circuits().stream().anyMatch(circuit -> circuit.fidelity().isDynamic()) || page.findViewReference(DesignPerspective.ENERGY) == null;
+        Views.show(page, inScope ? DesignPerspective.SCOPE : DesignPerspective.ENERGY, IWorkbenchPage.VIEW_ACTIVATE);
     }
 
     /** A click on a tick box also selects its row. That is taken back, since a run cannot be drawn over itself. */

@@ -172,7 +172,7 @@ public final class DesignDocument {
     /** Takes the place of the cursor on the time axis of the run that is shown. */
     public void pointAt(OptionalDouble position) {
         Optional<TimeAxis> axis =
-                runs.shown().map(run -> TimeAxis.of(run.result().weather()));
+                runs.shown().map(run -> TimeAxis.ofRun(run.result().weather()));
         OptionalDouble seconds = position.isPresent() && axis.isPresent()
                 ? OptionalDouble.of(axis.get().seconds(position.getAsDouble()))
                 : OptionalDouble.empty();

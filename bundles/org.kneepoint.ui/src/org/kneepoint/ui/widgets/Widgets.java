@@ -167,6 +167,9 @@ public final class Widgets {
     /** Makes a table show some text, with each column as wide as it needs. */
     public static void fill(Table table, TextTable text) {
         table.setRedraw(false);
+        // The last column stretches to the table's edge, and would be measured so.
+        table.setSize(50, table.getSize().y);
+        table.requestLayout();
         table.removeAll();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
         for (TextTable.Column column : text.columns()) {
@@ -194,7 +197,9 @@ public final class Widgets {
                 Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
         int height = table.getHeaderHeight() + (table.getItemCount() + 1) * table.getItemHeight();
         boolean above = width > MOST_BESIDE * room.x && isUpright(room);
-        ((GridLayout) panel.getLayout()).numColumns = above ? 1 : 2;
+        GridLayout grid = (GridLayout) panel.getLayout();
+        grid.numColumns = above ? 1 : 2;
+        grid.verticalSpacing = 8;
         GridDataFactory.fillDefaults()
                 .align(SWT.BEGINNING, SWT.FILL)
                 .grab(false, !above)

@@ -1,11 +1,11 @@
 package org.kneepoint.ui.tests;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kneepoint.testing.Checks.assertSays;
 
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.kneepoint.model.parts.SettingPaths;
 import org.kneepoint.report.chart.Series;
@@ -58,7 +58,10 @@ class PowerStageViewsTest extends WorkbenchCase {
         chart("Scope traces", chart -> chart.panes().get(2).series().get(0).style() == Series.Style.LINE);
         press("Cursors");
 
-        awaitRow("Scope readings", "40 kHz|50 kHz");
-        assertEquals(7, find(Table.class, "Scope readings").getColumnCount());
+        awaitRow("Scope readings", "kHz");
+        List<String> rows = text("Scope readings").lines().toList();
+        assertEquals(6, rows.size());
+        assertSays(rows.get(4), "2: buck-ccm", "|40 kHz|");
+        assertSays(rows.get(5), "1: buck-ccm", "|50 kHz|");
     }
 }

@@ -187,7 +187,7 @@ public final class ConverterView extends DocumentView {
                                         same -> page.show(
                                                 Stream.concat(Stream.of(done), fit.notes().stream())
                                                         .toList(),
-                                                report.table(),
+                                                report.table(page.document.declarations().parametersOf(converter)),
                                                 report::chart));
                             }));
         }

@@ -1,5 +1,6 @@
 package org.kneepoint.ui.views.stage;
 
+import java.util.Locale;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -61,9 +62,9 @@ record PartsMenu(DesignDocument document, Component converter) {
         InputDialog name = new InputDialog(
                 shell,
                 "Keep in the Library",
-                "Its name. It takes the place of any part with that name.",
+                "The name for this " + slot.label().toLowerCase(Locale.ROOT) + ". It replaces any part of that name.",
                 part.name(),
-                null);
+                text -> text == null || text.isBlank() ? "A part needs a name." : null);
         if (name.open() == Window.OK) {
             explaining(() -> PanelLibrary.partsOfUser().add(List.of(part.named(name.getValue()))));
         }
