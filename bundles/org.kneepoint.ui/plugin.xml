@@ -277,10 +277,10 @@
         <command commandId="org.kneepoint.ui.run" label="Run" tooltip="Run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.kneepoint.ui.stop" label="Stop" tooltip="Stop" icon="icons/stop.svg" mode="FORCE_TEXT"/>
         <separator name="perspectives" visible="true"/>
-        <command commandId="org.kneepoint.ui.drawing" label="Drawing" tooltip="The schematic and its palette" style="toggle" mode="FORCE_TEXT"/>
-        <command commandId="org.kneepoint.ui.sizing" label="Sizing" tooltip="Energy, studies, shade and batteries" style="toggle" mode="FORCE_TEXT"/>
-        <command commandId="org.kneepoint.ui.powerStage" label="Power Stage" tooltip="Losses, the loop and waveforms" style="toggle" mode="FORCE_TEXT"/>
-        <command commandId="org.kneepoint.ui.firmware" label="Firmware" tooltip="Traces, scenarios, the log and scores" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.drawing" id="org.kneepoint.ui.drawing.button" label="Drawing" tooltip="The schematic and its palette" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.sizing" id="org.kneepoint.ui.sizing.button" label="Sizing" tooltip="Energy, studies, shade and batteries" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.powerStage" id="org.kneepoint.ui.powerStage.button" label="Power Stage" tooltip="Losses, the loop and waveforms" style="toggle" mode="FORCE_TEXT"/>
+        <command commandId="org.kneepoint.ui.firmware" id="org.kneepoint.ui.firmware.button" label="Firmware" tooltip="Traces, scenarios, the log and scores" style="toggle" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -1,11 +1,11 @@
 package org.kneepoint.report.stage;
 
-import org.kneepoint.api.Parameter;
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.kneepoint.api.Parameter;
 import org.kneepoint.api.Quantities;
 import org.kneepoint.extraction.converter.LossFit;
 import org.kneepoint.extraction.converter.LossTable;

@@ -41,9 +41,9 @@ public final class LogView extends DocumentView {
         Page(Composite parent, DesignDocument document) {
             this.document = document;
             Composite body = new RunFrame(parent, document).body();
-            Composite bar = Widgets.bar(body, 2);
+            Composite bar = Widgets.bar(body, 3);
+            new Label(bar, SWT.NONE).setText("Only lines with");
             filter = Widgets.named("Log filter", new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL));
-            filter.setMessage("Show only lines with");
             GridDataFactory.swtDefaults()
                     .align(SWT.BEGINNING, SWT.CENTER)
                     .grab(true, false)
@@ -58,7 +58,7 @@ public final class LogView extends DocumentView {
             // A log has up to 20,000 lines for each circuit, so only those in view are made.
             table = Widgets.fill(Widgets.named("Log", new Table(body, SWT.VIRTUAL | SWT.FULL_SELECTION)));
             table.setHeaderVisible(true);
-            List<Integer> widths = List.of(150, 110, 130, 500);
+            List<Integer> widths = List.of(130, 100, 100, 420);
             for (int i = 0; i < widths.size(); i++) {
                 TableColumn column = new TableColumn(table, SWT.LEFT);
                 column.setText(LogTable.TITLES.get(i));

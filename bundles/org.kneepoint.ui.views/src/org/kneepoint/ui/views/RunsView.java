@@ -65,7 +65,9 @@ public final class RunsView extends DocumentView {
 
     private void showCharts(Run run) {
         IWorkbenchPage page = getSite().getPage();
-        boolean inScope = run.result().circuits().stream().anyMatch(circuit -> circuit.fidelity().isDynamic()) || page.findViewReference(DesignPerspective.ENERGY) == null;
+        boolean inScope = run.result().circuits().stream()
+                        .anyMatch(circuit -> circuit.fidelity().isDynamic())
+                || page.findViewReference(DesignPerspective.ENERGY) == null;
         Views.show(page, inScope ? DesignPerspective.SCOPE : DesignPerspective.ENERGY, IWorkbenchPage.VIEW_ACTIVATE);
     }
 

@@ -80,7 +80,8 @@ final class ScopeCursors {
                 () -> ScopeReading.table(chart.traces(wanted, Optional.of(both.low())), chart.time(), both),
                 readings -> {
                     if (number == asked) {
-                        boolean isWide = path.getParent().getSize().x > 2 * path.getParent().getSize().y;
+                        boolean isWide = path.getParent().getSize().x
+                                > 2 * path.getParent().getSize().y;
                         Widgets.fill(table, isWide ? readings : readings.transposed());
                     }
                 },

@@ -23,7 +23,7 @@ enum Job {
             "Does my tracker or firmware find the peak?",
             "Watch three trackers at work",
             "variable-step",
-            List.of("variable-step", "constant-voltage", "msx60-battery")),
+            List.of("variable-step", "controller", "constant-voltage", "msx60-battery")),
     PANELS(
             "panels",
             "What will a panel give, in sun and in shade?",

@@ -7,7 +7,9 @@ import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.run.Fidelity;
 import org.kneepoint.engine.plant.CircuitPlant.Feed;
 import org.kneepoint.engine.plant.Plant;
+import org.kneepoint.model.parts.BuiltInParameters;
 import org.kneepoint.model.parts.PartSlot;
+import org.kneepoint.model.parts.Parts;
 import org.kneepoint.ui.document.DesignDocument;
 
 /** The window's arrangements, one for each job, and which of them a design is best seen in. */
@@ -54,9 +56,7 @@ public enum Perspective {
         if (feeds.stream().anyMatch(feed -> feed.isControlled(fidelity))) {
             return FIRMWARE;
         }
-        if (!fidelity.isDynamic()
-                && plant.circuits().stream()
-                        .anyMatch(circuit -> circuit.storage().isPresent())) {
+        if (!fidelity.isDynamic() && chargesBattery(plant)) {
             return SIZING;
         }
         if (fidelity == Fidelity.SWITCHED || hasRealParts) {
@@ -81,7 +81,23 @@ public enum Perspective {
         if (this == DRAWING) {
             return DesignPerspective.PROBLEMS;
         }
+        if (this == SIZING && isAboutShade(design)) {
+            return DesignPerspective.SHADE;
+        }
         return this == POWER_STAGE && !hasWaveforms(design) ? DesignPerspective.CONVERTER : viewOfRun(design);
+    }
+
+    private static boolean isAboutShade(DesignDocument document) {
+        return plantOf(document).filter(Perspective::chargesBattery).isEmpty()
+                && document.design().getCircuits().stream()
+                        .flatMap(circuit -> circuit.getPanels().stream())
+                        .anyMatch(panel -> !BuiltInParameters.SHADE
+                                .textIn(Parts.values(panel))
+                                .isBlank());
+    }
+
+    private static boolean chargesBattery(Plant plant) {
+        return plant.circuits().stream().anyMatch(circuit -> circuit.storage().isPresent());
     }
 
     private static boolean hasRealParts(DesignDocument document) {

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -22,6 +26,7 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.Documents;
+import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Views;
 import org.kneepoint.ui.widgets.Widgets;
 
@@ -184,6 +189,12 @@ final class PerspectiveSwitch {
         void refresh(boolean possible) {
             setBaseEnabled(possible);
             window.getService(ICommandService.class).refreshElements(perspective.id(), null);
+            // On the tool bar's own colour, a pressed button hardly differs from the others.
+            MUIElement button = window.getService(EModelService.class)
+                    .find(perspective.id() + ".button", window.getService(MWindow.class));
+            if (button != null && button.getWidget() instanceof ToolItem item) {
+                Look.change(perspective == present() ? Look.Role.CHOSEN : Look.Role.PLAIN, item);
+            }
         }
 
         @Override

@@ -17,7 +17,9 @@ public final class Look {
     public enum Role {
         MUTED,
         ERROR,
-        BANNER
+        BANNER,
+        CHOSEN,
+        PLAIN
     }
 
     private static final String LIGHT_ID = "org.kneepoint.light";
@@ -67,6 +69,11 @@ public final class Look {
 
     public static Color colour(int rgb) {
         return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
+    /** Gives another role to a widget that has been styled already. */
+    public static void change(Role role, Widget widget) {
+        engine().applyStyles(as(role, widget), false);
     }
 
     public static <T extends Widget> T as(Role role, T widget) {

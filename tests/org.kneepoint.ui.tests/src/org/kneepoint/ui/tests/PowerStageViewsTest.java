@@ -1,9 +1,9 @@
 package org.kneepoint.ui.tests;
 
-import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kneepoint.testing.Checks.assertSays;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;

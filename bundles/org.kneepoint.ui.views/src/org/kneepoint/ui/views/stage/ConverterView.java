@@ -187,7 +187,9 @@ public final class ConverterView extends DocumentView {
                                         same -> page.show(
                                                 Stream.concat(Stream.of(done), fit.notes().stream())
                                                         .toList(),
-                                                report.table(page.document.declarations().parametersOf(converter)),
+                                                report.table(page.document
+                                                        .declarations()
+                                                        .parametersOf(converter)),
                                                 report::chart));
                             }));
         }

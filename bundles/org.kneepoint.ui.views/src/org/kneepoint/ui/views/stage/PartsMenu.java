@@ -1,8 +1,8 @@
 package org.kneepoint.ui.views.stage;
 
-import java.util.Locale;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
