@@ -52,6 +52,7 @@ public final class QualifyView extends DocumentView {
     private record Done(Qualification qualification, List<ScenarioResult> results, List<Object> inputs) {}
 
     private final class Page {
+        private static final double TABLE_SHARE = 0.55;
         private static final Filter JUNIT = new Filter("JUnit results", "*.xml");
 
         private final DesignDocument document;
@@ -59,6 +60,7 @@ public final class QualifyView extends DocumentView {
         private final TaskButton button;
         private final Button open;
         private final Button save;
+        private final Label headline;
         private final Banner banner;
         private final Label note;
         private final Composite halves;
@@ -74,6 +76,7 @@ public final class QualifyView extends DocumentView {
             button = new TaskButton(bar, "Qualify", () -> start(false));
             open = Widgets.button(bar, "Open in Scope", this::openInScope);
             save = Widgets.button(bar, "Save as JUnit…", this::saveJunit);
+            headline = Widgets.paragraph(Widgets.bar(parent, 1), "");
             banner = new Banner(parent);
             note = Widgets.note(
                     parent,
@@ -84,7 +87,7 @@ public final class QualifyView extends DocumentView {
             Composite detail = Widgets.panel(halves, 1);
             message = Widgets.named("What happened", Widgets.paragraph(Widgets.bar(detail, 1), ""));
             trace = new ChartCanvas(detail, "Scenario trace", position -> {});
-            halves.addListener(SWT.Resize, event -> Widgets.fitBeside(table));
+            halves.addListener(SWT.Resize, event -> Widgets.fitBeside(table, TABLE_SHARE));
             table.addListener(SWT.Selection, event -> showSelected());
             table.addListener(SWT.DefaultSelection, event -> openInScope());
             document.listen(parent, EnumSet.of(Change.DESIGN), this::offerCircuits);
@@ -156,10 +159,12 @@ public final class QualifyView extends DocumentView {
             done = found;
             Widgets.show(note, found.isEmpty());
             Widgets.show(halves, found.isPresent());
+            Widgets.show(headline.getParent(), found.isPresent());
             save.setEnabled(found.isPresent());
             found.ifPresent(last -> {
                 List<ScenarioResult> results = last.results();
-                button.say(QualificationReport.headline(last.qualification(), results));
+                headline.setText(Messages.literal(QualificationReport.headline(last.qualification(), results)));
+                headline.requestLayout();
                 Widgets.fill(table, QualificationReport.overview(results));
                 table.select(0);
                 for (int i = results.size() - 1; i >= 0; i--) {
@@ -170,7 +175,7 @@ public final class QualifyView extends DocumentView {
                     }
                 }
                 Widgets.pack(table);
-                Widgets.fitBeside(table);
+                Widgets.fitBeside(table, TABLE_SHARE);
             });
             showSelected();
             review();

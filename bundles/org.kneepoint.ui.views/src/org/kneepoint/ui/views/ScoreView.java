@@ -76,7 +76,7 @@ public final class ScoreView extends DocumentView {
 
         Page(Composite parent, DesignDocument document) {
             this.document = document;
-            Composite bar = Widgets.bar(parent, 9);
+            Composite bar = Widgets.bar(parent, 6);
             which = Widgets.named(
                     "Trackers",
                     Widgets.choice(
@@ -85,9 +85,7 @@ public final class ScoreView extends DocumentView {
                     "Sensors", Widgets.choice(bar, List.of("Ideal sensors", "Noisy sensors"), 0, index -> review()));
             period = field(bar, "Period", "0.1 s");
             seed = field(bar, "Seed", "1");
-            button = new TaskButton(bar, "Score", this::start);
-            export = TableExport.addButton(new ToolBar(bar, SWT.FLAT), "Scores", () -> ScoreTables.workbook(scores));
-            Composite bench = Widgets.bar(parent, 3);
+            Composite bench = Widgets.bar(parent, 5);
             converter = Widgets.named(
                     "Score converter", Widgets.choice(bench, List.of(LOSSLESS), 0, index -> offerSensors()));
             light = Widgets.named(
@@ -97,7 +95,9 @@ public final class ScoreView extends DocumentView {
                             List.of("Generated flicker", "The design's weather as flicker"),
                             0,
                             index -> review()));
-            runsOn = Widgets.paragraph(bench, "");
+            button = new TaskButton(bench, "Score", this::start);
+            export = TableExport.addButton(new ToolBar(bench, SWT.FLAT), "Scores", () -> ScoreTables.workbook(scores));
+            runsOn = Widgets.paragraph(Widgets.bar(parent, 1), "");
             banner = new Banner(parent);
             note = Widgets.note(
                     parent,

@@ -191,19 +191,25 @@ public final class Widgets {
      * too wide for that goes above, if the panel is high enough.
      */
     public static void fitBeside(Table table) {
+        fitBeside(table, MOST_BESIDE);
+    }
+
+    /** Does the same for a table that may take another share of the width. */
+    public static void fitBeside(Table table, double share) {
         Composite panel = table.getParent();
         Point room = panel.getSize();
         int width =
                 Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
         int height = table.getHeaderHeight() + (table.getItemCount() + 1) * table.getItemHeight();
-        boolean above = width > MOST_BESIDE * room.x && isUpright(room);
+        boolean above = width > share * room.x && isUpright(room);
         GridLayout grid = (GridLayout) panel.getLayout();
         grid.numColumns = above ? 1 : 2;
         grid.verticalSpacing = 8;
         GridDataFactory.fillDefaults()
                 .align(SWT.BEGINNING, SWT.FILL)
                 .grab(false, !above)
-                .hint(Math.min(width, above ? room.x : room.x / 2), Math.min(height, (int) (MOST_ABOVE * room.y)))
+                .hint(Math.min(width, above ? room.x : (int) (Math.max(0.5, share) * room.x)), Math.min(height, (int)
+                        (MOST_ABOVE * room.y)))
                 .applyTo(table);
         panel.layout();
     }
