@@ -26,6 +26,8 @@ class ManualTest {
     @CsvSource({
         "README.md, 3",
         "docs/tutorial.md, 4",
+        "docs/tutorial-power-stage.md, 5",
+        "docs/tutorial-firmware.md, 5",
         "docs/sizing.md, 3",
         "docs/batteries.md, 3",
         "docs/controllers.md, 2"
@@ -37,6 +39,10 @@ class ManualTest {
                 .map(match -> match.group(1))
                 .toList();
         assertTrue(commands.size() >= fewest, commands.toString());
+        if (commands.stream().anyMatch(command -> command.contains("&& make"))) {
+            Tools.run(folder, "make", "--version");
+            Tools.run(folder, "cc", "--version");
+        }
         for (String command : commands) {
             ProcessBuilder builder =
                     Product.launcher().command("sh", "-c", command).directory(folder.toFile());

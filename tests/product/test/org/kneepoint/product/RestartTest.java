@@ -3,9 +3,11 @@ package org.kneepoint.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kneepoint.testing.Checks.assertSays;
 import static org.kneepoint.testing.TestFiles.inRepository;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +17,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.kneepoint.testing.Product;
 
-/** Drives the real window from outside, through an exit, a crash and a second start. */
+/** Drives the real window from outside, from a layout that knew only one perspective, through an exit, a crash and a second start. */
 @DisabledIfSystemProperty(named = "ui.tests.skip", matches = "true")
 class RestartTest {
     @TempDir
@@ -39,11 +42,20 @@ class RestartTest {
     @Test
     void editorsComeBackAfterAnExitAndUnsavedWorkAfterACrashAndASecondStartMakesATab() throws Exception {
         Path design = Files.copy(inRepository("examples/msx60-battery.kpd"), folder.resolve("d.kpd"));
+        Files.createDirectories(layout().getParent());
+        try (InputStream old =
+                new GZIPInputStream(Files.newInputStream(inRepository("tests/product/test/one-perspective.xmi.gz")))) {
+            Files.copy(old, layout());
+        }
         Process first = start(design);
         focus(first, "d.kpd - Kneepoint");
+        keys("F9");
         keys("ctrl+q");
         assertTrue(first.waitFor(60, TimeUnit.SECONDS));
         assertEquals(0, first.exitValue());
+        assertSays(Files.readString(layout()), "key=\"org.kneepoint.perspective\" value=\"org.kneepoint.ui.firmware\"");
+        Path log = folder.resolve("home/workspace/.metadata/.log");
+        assertEquals("", Files.exists(log) ? Files.readString(log) : "");
         addUnsavedTab();
 
         Process second = start();
@@ -74,7 +86,7 @@ class RestartTest {
 
     /** Makes the layout what its timed save leaves, some minutes after the start: with a tab in front that has no file. */
     private void addUnsavedTab() throws IOException {
-        Path layout = folder.resolve("home/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
+        Path layout = layout();
         String xml = Files.readString(layout);
         Matcher tab = Pattern.compile("<children [^>]*xmi:id=\"([^\"]+)\"[^>]*label=\"d.kpd\"[^>]*>")
                 .matcher(xml);
@@ -84,6 +96,10 @@ class RestartTest {
                 layout,
                 xml.replace(tab.group(), unsaved + tab.group())
                         .replace("selectedElement=\"" + tab.group(1), "selectedElement=\"_unsaved"));
+    }
+
+    private Path layout() {
+        return folder.resolve("home/workspace/.metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
     }
 
     private List<Path> recoveryFiles() throws IOException {

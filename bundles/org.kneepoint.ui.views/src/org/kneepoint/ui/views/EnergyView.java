@@ -48,6 +48,11 @@ public final class EnergyView extends DocumentView {
         new Page(parent, document).update();
     }
 
+    @Override
+    protected void contentGone() {
+        chosenKind = Optional.empty();
+    }
+
     private final class Page {
         private final DesignDocument document;
 

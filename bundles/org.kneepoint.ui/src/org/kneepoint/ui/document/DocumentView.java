@@ -27,7 +27,7 @@ public abstract class DocumentView extends ViewPart {
         return false;
     }
 
-    /** Is called when the last design has closed. */
+    /** Is called when no design is in front any more. */
     protected void contentGone() {}
 
     @Override
@@ -47,6 +47,9 @@ public abstract class DocumentView extends ViewPart {
         if (!active.equals(shown)) {
             shown = active;
             Stream.of(panel.getChildren()).forEach(Control::dispose);
+            if (active.isEmpty()) {
+                contentGone();
+            }
         }
         if (panel.getChildren().length == 0 && (panel.isVisible() || worksWhileHidden())) {
             build(panel);
@@ -60,7 +63,6 @@ public abstract class DocumentView extends ViewPart {
         } else {
             GridLayoutFactory.swtDefaults().margins(16, 8).applyTo(content);
             Widgets.note(content, emptyText());
-            contentGone();
         }
         panel.layout(true, true);
     }
