@@ -141,8 +141,11 @@ class LongLivedWorkTest extends WorkbenchCase {
             view(views.get(designs.size() % views.size()));
             awaitRun();
             editor().canvas().actions().duplicateCircuit();
-            page.closeEditor(editor(), false);
-            User.settle();
+            page.closeAllEditors(false);
+            // Given the time, the window turns to the welcome page. That is slow, so it happens once in each round.
+            if (designs.size() % views.size() == 0) {
+                User.settle();
+            }
         };
         display.setTracking(true);
         try {
