@@ -15,8 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -168,13 +170,20 @@ class LongLivedWorkTest extends WorkbenchCase {
     private static List<Long> handles(Display display) throws ReflectiveOperationException {
         java.lang.reflect.Field table = Display.class.getDeclaredField("widgetTable");
         table.setAccessible(true);
+        DeviceData made = display.getDeviceData();
         return List.of(
                 Stream.of((Widget[]) table.get(display))
                         .filter(Objects::nonNull)
                         .distinct()
                         .count(),
-                Stream.of(display.getDeviceData().objects)
-                        .filter(each -> !(each instanceof Color))
+                IntStream.range(0, made.objects.length)
+                        .filter(i -> !(made.objects[i] instanceof Color) && !isScaledCopy(made.errors[i]))
                         .count());
+    }
+
+    /** SWT keeps one with an icon from its first drawing on, and frees it with the icon, which is counted. */
+    private static boolean isScaledCopy(Error origin) {
+        return Stream.of(origin.getStackTrace())
+                .anyMatch(call -> call.getClassName().endsWith("CachedImageAtSize"));
     }
 }
