@@ -1,10 +1,14 @@
 package org.kneepoint.ui.shell;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 
 /** The views' ids, and where each {@link Perspective} puts them. */
 public final class DesignPerspective implements IPerspectiveFactory {
@@ -36,7 +40,7 @@ public final class DesignPerspective implements IPerspectiveFactory {
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
         switch (Perspective.withId(layout.getDescriptor().getId()).orElseThrow()) {
-            case WELCOME -> leaveRoomForAny(layout);
+            case WELCOME -> leaveRoomForOthers(layout);
             case DRAWING -> arrangeDrawing(layout);
             case SIZING -> arrangeJob(layout, 0.5f, ENERGY, SWEEP, CURVES, SHADE, BATTERY, RUNS, PROBLEMS);
             case POWER_STAGE -> arrangeJob(layout, 0.38f, CONVERTER, LOOP, SCOPE, ENERGY, SWEEP, RUNS, PROBLEMS);
@@ -44,16 +48,21 @@ public final class DesignPerspective implements IPerspectiveFactory {
         }
     }
 
-    private static void leaveRoomForAny(IPageLayout layout) {
-        layout.createPlaceholderFolder("others", IPageLayout.RIGHT, 0.5f, layout.getEditorArea())
-                .addPlaceholder(ANY);
+    /** A view that has no place by name joins the last stack that is open, which may be a mere strip. */
+    private static void leaveRoomForOthers(IPageLayout layout) {
+        IPlaceholderFolderLayout others =
+                layout.createPlaceholderFolder("others", IPageLayout.RIGHT, 0.5f, layout.getEditorArea());
+        Stream.of(PlatformUI.getWorkbench().getViewRegistry().getViews())
+                .map(IViewDescriptor::getId)
+                .filter(id -> !List.of(OUTLINE, PROPERTIES, PROBLEMS).contains(id))
+                .forEach(others::addPlaceholder);
     }
 
     private static void arrangeDrawing(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.createFolder("outline", IPageLayout.LEFT, 0.23f, editors).addView(OUTLINE);
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.36f, "outline").addView(PROPERTIES);
-        leaveRoomForAny(layout);
+        leaveRoomForOthers(layout);
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, editors).addView(PROBLEMS);
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
@@ -58,6 +59,9 @@ class PerspectivesTest extends WorkbenchCase {
         open(DesignInput.empty());
         assertIn(Perspective.DRAWING, "Drawing");
         assertShows("Palette");
+        User.press("ctrl+e");
+        assertTrue(2 * find(Button.class, "Add Event…").getParent().getParent().getSize().y > shell.getSize().y);
+        page.hideView(page.findViewReference(DesignPerspective.EVENTS));
         openExample("van");
         assertIn(Perspective.SIZING, "Sizing");
         assertShows("Verdict", "energy", "sweep", "curves", "shade", "battery", "runs");
@@ -93,7 +97,7 @@ class PerspectivesTest extends WorkbenchCase {
         assertIn(Perspective.FIRMWARE, "Firmware");
 
         User.press("ctrl+4");
-        chart("Curves chart", any -> true);
+        assertTrue(2 * find(Control.class, "Curves chart").getSize().y > shell.getSize().y);
         assertIn(Perspective.FIRMWARE, "Firmware");
         IViewReference curves = page.findViewReference(DesignPerspective.CURVES);
         page.hideView(curves);
