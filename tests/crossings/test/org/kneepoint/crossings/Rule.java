@@ -11,6 +11,7 @@ enum Rule {
     IDLE_CHANGES(Invariance::toIdleChanges),
     TRACE(Invariance::toTrace),
     PLAIN_PATHS(Invariance::toFastPaths),
+    WHOLE_STEPS(WholeSteps::agree),
     NONE_BEATS_IDEAL(Fidelities::noneBeatsIdeal),
     FIDELITIES_AGREE(Fidelities::agree);
 

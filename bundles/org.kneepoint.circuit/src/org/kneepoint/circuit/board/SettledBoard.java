@@ -94,13 +94,8 @@ public final class SettledBoard extends BoardStage {
 
     @Override
     public void advance(Command asked, double lineVoltage, double lineResistance, double most, double stepSeconds) {
-        if (holdsLosses && stepSeconds <= shortStep && log.elapsed <= shortStep) {
-            step(asked, lineVoltage, lineResistance, most);
-            if (Math.abs(vIn - heldInput) <= HELD_INPUT * heldInput
-                    && Math.abs(harvested - heldPower) <= HELD * Math.abs(heldPower)
-                    && Math.abs(vOut - heldOutput) <= HELD * heldOutput) {
-                return;
-            }
+        if (stepSeconds <= shortStep && stepsWithHeldLosses(asked, lineVoltage, lineResistance, most)) {
+            return;
         }
         command = asked;
         busVoltage = lineVoltage;
@@ -112,6 +107,32 @@ public final class SettledBoard extends BoardStage {
         if (seconds > 0 && iOut > board.deratedCurrent(point.sink)) {
             deratingRoot.solve(0, iOut, 10 * TOLERANCE * control.rated().iSc());
         }
+    }
+
+    private boolean stepsWithHeldLosses(Command asked, double lineVoltage, double lineResistance, double most) {
+        if (!holdsLosses || log.elapsed > shortStep) {
+            return false;
+        }
+        step(asked, lineVoltage, lineResistance, most);
+        return Math.abs(vIn - heldInput) <= HELD_INPUT * heldInput
+                && Math.abs(harvested - heldPower) <= HELD * Math.abs(heldPower)
+                && Math.abs(vOut - heldOutput) <= HELD * heldOutput;
+    }
+
+    @Override
+    public boolean sample(Command asked, double lineVoltage, double lineResistance, double most) {
+        return !control.isQuantised() && stepsWithHeldLosses(asked, lineVoltage, lineResistance, most) && !limited;
+    }
+
+    @Override
+    public double sampleLife() {
+        return shortStep - log.elapsed;
+    }
+
+    @Override
+    public void standAt(double inVolts, double inAmperes, double outVolts, double outAmperes, double burnt) {
+        super.standAt(inVolts, inAmperes, outVolts, outAmperes, burnt);
+        inner.standAt(inVolts, inAmperes, outVolts, outAmperes + drain, burnt - outVolts * drain);
     }
 
     /** Solves the step within some amperes, and returns how many more the heat sink would then allow. */

@@ -36,6 +36,33 @@ public abstract class Stage {
             Command command, double busVoltage, double busResistance, double allowed, double seconds);
 
     /**
+     * Tries a step that leaves no mark, and returns whether {@link #advance} would give the same and nothing limits it.
+     * Between such samples a caller may interpolate.
+     */
+    @SuppressWarnings("unused")
+    public boolean sample(Command command, double busVoltage, double busResistance, double allowed) {
+        return false;
+    }
+
+    /** Returns the seconds from now for which its samples hold. */
+    public double sampleLife() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Takes a point between its samples as the next step: the input's volts and amperes, the output's, and the heat. */
+    public void standAt(double inVolts, double inAmperes, double outVolts, double outAmperes, double burnt) {
+        vIn = inVolts;
+        iIn = inAmperes;
+        vOut = outVolts;
+        iOut = outAmperes;
+        harvested = inVolts * inAmperes;
+        delivered = outVolts * outAmperes;
+        heat = burnt;
+        diverted = 0;
+        limited = false;
+    }
+
+    /**
      * Takes the air around it, from now on.
      *
      * @param celsius its temperature

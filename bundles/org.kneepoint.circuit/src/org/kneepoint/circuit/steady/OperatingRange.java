@@ -50,6 +50,9 @@ public final class OperatingRange {
     private double wantedDuty;
 
     private int busRevision;
+    private int heaviestRevision = -1;
+    private double heaviestVoltage;
+    private double heaviestCurrent;
     private int bestRevision = -1;
     private double bestVoltage;
     private double bestCurrent;
@@ -206,8 +209,19 @@ public final class OperatingRange {
         if (!steered || reverses || heavyVoltage == Double.POSITIVE_INFINITY) {
             onHeavyLine();
         } else if (array.current() > 0 && (maxDuty == 1 || duty() > DISCONTINUOUS * maxDuty)) {
-            holdDuty(maxDuty);
+            holdMostDuty();
         }
+    }
+
+    /** A tracker may ask for less than can be held all through a dawn. */
+    private void holdMostDuty() {
+        if (heaviestRevision != revision()) {
+            heaviestRevision = revision();
+            holdDuty(maxDuty);
+            heaviestVoltage = array.voltage();
+            heaviestCurrent = array.current();
+        }
+        array.standAt(heaviestVoltage, heaviestCurrent);
     }
 
     void holdDuty(double duty) {

@@ -69,6 +69,21 @@ public final class SteadyStage extends RangedStage {
     }
 
     @Override
+    public boolean sample(Command command, double busVoltage, double busResistance, double allowed) {
+        if (perfect || quantised) {
+            return false;
+        }
+        advance(command, busVoltage, busResistance, allowed, 0);
+        return !limited;
+    }
+
+    @Override
+    public void standAt(double inVolts, double inAmperes, double outVolts, double outAmperes, double burnt) {
+        super.standAt(inVolts, inAmperes, outVolts, outAmperes, burnt);
+        revision = -1;
+    }
+
+    @Override
     public void rest(double busVoltage) {
         super.rest(busVoltage);
         revision = -1;

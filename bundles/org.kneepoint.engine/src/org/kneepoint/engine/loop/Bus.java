@@ -72,6 +72,15 @@ class Bus {
     }
 
     /**
+     * Returns whether the line is sure to stand, and changes nothing.
+     *
+     * @param given the converters' amperes, within what the bus allows
+     */
+    boolean keeps(double given) {
+        return true;
+    }
+
+    /**
      * Cuts loads off if the bus cannot hold them, and returns whether it did. The line is then a new one.
      *
      * @param given the converters' amperes
@@ -171,6 +180,15 @@ class Bus {
      */
     double longestStep(double given) {
         return Math.max(shortestStep, loads.timeLeft(heldVoltage));
+    }
+
+    /**
+     * Returns the seconds for which short steps would change nothing but its sums.
+     *
+     * @param given the converters' amperes
+     */
+    double quietTime(double given) {
+        return loads.timeLeft(heldVoltage);
     }
 
     /**

@@ -46,11 +46,13 @@ public final class CircuitRun implements AutoCloseable {
     private final Bus bus;
     private final SettledCoupling settled;
     private final @Nullable DynamicCoupling dynamic;
+
     private final Pacer pacer;
     private final @Nullable Recorder recorder;
     private final double span;
     private final double shortestPeriod;
 
+    private @Nullable Ticker ticker;
     private double now;
     private double darkSince = Double.NaN;
     private double longestStep;
@@ -100,6 +102,7 @@ public final class CircuitRun implements AutoCloseable {
         shortestPeriod = together.shortestPeriod;
         FeedRun[] byName = together.byName();
         settled = new SettledCoupling(byName, bus);
+
         dynamic = Stream.of(feeds).anyMatch(FeedRun::isDynamic) ? DynamicCoupling.of(byName, bus) : null;
         double grain = dynamic != null || Double.isInfinite(shortestPeriod) ? 0 : shortestPeriod;
         recorder = !keepTrace
@@ -107,6 +110,14 @@ public final class CircuitRun implements AutoCloseable {
                 : tracesEachStep(circuit, weather, fidelity)
                         ? new StepRecorder(weather, feeds, bus, timeline.irradiance())
                         : new BinnedRecorder(weather, grain, settings.tracePoints(), feeds, bus);
+        Steering only = feeds.length == 1 && dynamic == null ? feeds[0].steering : null;
+        ticker = only == null ? null : new Ticker(feeds[0], only, bus, settled, recorder);
+    }
+
+    /** Makes it solve every step whole, as the reference for its approximations. */
+    public CircuitRun plain() {
+        ticker = null;
+        return this;
     }
 
     static boolean tracesEachStep(CircuitPlant circuit, Weather weather, Fidelity fidelity) {
@@ -192,9 +203,12 @@ public final class CircuitRun implements AutoCloseable {
         if (coupling != null || shortestPeriod <= bus.shortestStep) {
             bus.takeShortSteps();
         }
-        Steering only = feeds.length == 1 ? feeds[0].steering : null;
-        if (only != null && coupling == null && !loadsMove && only.period <= Math.min(longestStep, bus.shortestStep)) {
-            tickUntil(end, sliver, feeds[0], only);
+        Ticker quick = ticker;
+        if (quick != null && !loadsMove && shortestPeriod <= Math.min(longestStep, bus.shortestStep)) {
+            quick.enter(timeline.from(), timeline.to(), lightMoves, end, sliver);
+            while (now < end) {
+                reach(quick.advance(now), slow);
+            }
         }
         while (now < end) {
             double until = together.nextTick(
@@ -214,29 +228,6 @@ public final class CircuitRun implements AutoCloseable {
             for (FeedRun feed : feeds) {
                 feed.control(until - now, until + sliver, share);
             }
-            reach(until, slow);
-        }
-    }
-
-    /** The same for the case that a year's 160 million steps go through: one settled converter, paced by its tracker. */
-    private void tickUntil(double end, double sliver, FeedRun feed, Steering steering) {
-        while (now < end) {
-            Stage stage = feed.stage;
-            double until = steering.nextTick < end - sliver ? steering.nextTick : end;
-            double seconds = until - now;
-            double share = shareOfMiddle(until);
-            if (lightMoves) {
-                feed.array.moveTo(share);
-            }
-            feed.startOn(bus);
-            feed.advance(bus.voltage, bus.resistance, feed.allowedOn(bus), seconds);
-            if (bus.revise(stage.iOut)) {
-                settled.supply(seconds);
-            }
-            feed.account(seconds);
-            bus.pass(stage.iOut, 0, seconds);
-            record(now, until, share, !lightMoves);
-            feed.control(seconds, until + sliver, share);
             reach(until, slow);
         }
     }

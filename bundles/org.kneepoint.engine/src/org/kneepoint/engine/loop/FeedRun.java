@@ -40,6 +40,9 @@ final class FeedRun implements AutoCloseable {
     /** Whether its controller leaves power on purpose. */
     boolean holdingBack;
 
+    /** The watts that the array had in the last step. */
+    double peak;
+
     private final Rectifiers rectifiers;
 
     private final Lighting lighting;
@@ -54,6 +57,7 @@ final class FeedRun implements AutoCloseable {
     private boolean resting;
     private boolean chargerLimits;
     private double limit;
+
     private double storedAtOutput;
     private double bookedStored;
 
@@ -146,6 +150,11 @@ final class FeedRun implements AutoCloseable {
         return stage.limited && limit < limits.maxCurrent();
     }
 
+    /** Returns whether the next steps are like the last, which a limit held back: its tracker is not asked, and it has no heat sink. */
+    boolean isHeldStill() {
+        return board == null && !waiting && stage.sampleLife() == Double.POSITIVE_INFINITY;
+    }
+
     /** Returns whether the last step gave more than it was allowed, as a boost converter does whose diode conducts. */
     boolean isOverLimit() {
         return stage.iOut > limit + limitSlack;
@@ -153,11 +162,26 @@ final class FeedRun implements AutoCloseable {
 
     /** Takes a step on the line that this converter sees, of which the charger lets it give some amperes. */
     void advance(double busVoltage, double busResistance, double allowed, double seconds) {
+        takeLimit(busVoltage, busResistance, allowed);
+        stage.advance(command, busVoltage, busResistance, limit, seconds);
+    }
+
+    /** Does as {@link Stage#sample}. */
+    boolean sample(Command tried, Bus bus) {
+        takeLimit(bus.voltage, bus.resistance, allowedOn(bus));
+        return !waiting && stage.sample(tried, bus.voltage, bus.resistance, limit);
+    }
+
+    private void takeLimit(double busVoltage, double busResistance, double allowed) {
         double own = ConverterEquations.allowedCurrent(limits, busVoltage, busResistance);
         resting = false;
         chargerLimits = allowed <= own;
         limit = waiting ? 0 : chargerLimits ? allowed : own;
-        stage.advance(command, busVoltage, busResistance, limit, seconds);
+    }
+
+    /** Returns whether some amperes are within the last step's limit. */
+    boolean allows(double amperes) {
+        return amperes <= limit;
     }
 
     /** Takes a step at one voltage, for a caller that sees to the converter's own voltage limit. */
@@ -201,13 +225,17 @@ final class FeedRun implements AutoCloseable {
 
     /** Books the step that was just taken. */
     void account(double seconds) {
+        boolean held = holdingBack || stage.limited && chargerLimits;
+        account(seconds, array.peakPower(), held ? stage.reachablePowerIfHeld() : stage.reachablePower(), Double.NaN);
+    }
+
+    /** Does the same, given the watts at the peak, the most in reach, and the most on the step's hill if that is known. */
+    void account(double seconds, double atPeak, double reachable, double onHill) {
         stage.pass(seconds);
+        peak = atPeak;
         double taken = stage.harvested;
-        double peak = array.peakPower();
-        double best =
-                holdingBack || stage.limited && chargerLimits ? stage.reachablePowerIfHeld() : stage.reachablePower();
         // A capacitor or a rounding can hold the array beyond the steady reach for a moment.
-        best = best > taken ? best : taken < peak ? taken : peak;
+        double best = reachable > taken ? reachable : taken < peak ? taken : peak;
         available += peak * seconds;
         harvested += taken * seconds;
         delivered += stage.delivered * seconds;
@@ -221,14 +249,14 @@ final class FeedRun implements AutoCloseable {
             outOfReach += (peak - best) * seconds;
         }
         if (stage.limited || holdingBack || follows && (command.isProbing() || array.hills() > 1)) {
-            explain(best, taken, seconds);
+            explain(best, onHill, taken, seconds);
         } else {
             ripple += (best - taken) * seconds;
         }
     }
 
     /** Books why a step took less than the best in reach, where that was not plain ripple. */
-    private void explain(double best, double taken, double seconds) {
+    private void explain(double best, double onHill, double taken, double seconds) {
         if (stage.limited || holdingBack) {
             withheld += (best - taken) * seconds;
             diverted += stage.diverted * seconds;
@@ -236,7 +264,8 @@ final class FeedRun implements AutoCloseable {
         } else if (command.isProbing()) {
             probing += (best - taken) * seconds;
         } else {
-            double hill = Math.min(best, Math.max(taken, stage.reachablePowerOnHill()));
+            double top = Double.isNaN(onHill) ? stage.reachablePowerOnHill() : onHill;
+            double hill = top > best ? best : top > taken ? top : taken < best ? taken : best;
             wrongPeak += (best - hill) * seconds;
             ripple += (hill - taken) * seconds;
         }
@@ -274,7 +303,7 @@ final class FeedRun implements AutoCloseable {
     }
 
     double availablePower() {
-        return resting ? 0 : array.peakPower();
+        return resting ? 0 : peak;
     }
 
     double temperatureAt(double share) {

@@ -48,6 +48,17 @@ abstract class Steering implements AutoCloseable {
         }
     }
 
+    /** Drops all but the last of the ticks before some moment, and returns when that is due, or another moment if none is. */
+    final double skipBefore(double moment, double otherwise) {
+        double last = Math.floor(moment / period);
+        if (!(last > ticks)) {
+            return otherwise;
+        }
+        ticks = last;
+        nextTick = ticks * period;
+        return nextTick;
+    }
+
     /** Returns the time of the tick that is due, and moves on to the next. */
     final double takeTick() {
         double now = nextTick;

@@ -43,11 +43,7 @@ final class StorageBus extends Bus {
     /** Joules since the accounts were last booked. */
     private double batteryEnergy;
 
-    // What has passed on the present line, and the battery has not had yet.
-    private double lineSeconds;
-    private double lineCoulombs;
-    private double lineSquares;
-    private double lineRipple;
+    private final LineSums line = new LineSums();
 
     // What the present line was drawn for, and with.
     private boolean charging;
@@ -137,6 +133,16 @@ final class StorageBus extends Bus {
         }
         drawLoads();
         return true;
+    }
+
+    @Override
+    boolean keeps(double given) {
+        double terminal = voltage + resistance * given;
+        return given > turningCurrent == charging
+                && terminal >= lowestVoltage
+                && (Math.abs(terminal - lineVoltage) <= VOLTAGE_STEP * lineVoltage
+                        || !loads.followsVoltage && ownPower == 0)
+                && terminal - battery.voltage <= ohms * battery.trippingCurrent;
     }
 
     /**
@@ -298,25 +304,28 @@ final class StorageBus extends Bus {
     }
 
     @Override
+    double quietTime(double given) {
+        double terminal = voltage + resistance * given;
+        double net = batteryCurrentAt(given);
+        double byCharge = (CHARGE_STEP * battery.coulombs - Math.abs(line.coulombs)) / Math.abs(net);
+        return Math.min(
+                Math.min(steadyTime - line.seconds, byCharge),
+                Math.min(charger.timeLeft(terminal, net), loads.timeLeft(terminal)));
+    }
+
+    @Override
     void pass(double given, double rippleHeat, double seconds) {
         double terminal = voltage + resistance * given;
         batteryCurrent = given - (loads.conductance * terminal + loads.current) - ownCurrent;
-        double moved = batteryCurrent * seconds;
-        lineSeconds += seconds;
-        lineCoulombs += moved;
-        lineSquares += batteryCurrent * moved;
-        batteryEnergy += terminal * moved;
-        if (rippleHeat != 0) {
-            batteryEnergy += rippleHeat * seconds;
-            lineRipple += rippleHeat * seconds;
-        }
+        line.add(batteryCurrent, rippleHeat, seconds);
+        batteryEnergy += (terminal * batteryCurrent + rippleHeat) * seconds;
         boolean newStage = !battery.blocked && charger.pass(terminal, batteryCurrent, seconds);
         if (newStage && charger.isFull()) {
             loads.outages.filled();
         }
         boolean switched = loads.pass(terminal, battery.voltage, seconds) || newStage;
         horizon = switched ? 0 : horizon;
-        if (switched || lineSeconds > steadyTime || Math.abs(lineCoulombs) > CHARGE_STEP * battery.coulombs) {
+        if (switched || line.seconds > steadyTime || Math.abs(line.coulombs) > CHARGE_STEP * battery.coulombs) {
             catchUp();
             switched |= chargeSwitch.moves(charging, given);
             stale = horizon > 0;
@@ -346,34 +355,19 @@ final class StorageBus extends Bus {
         }
     }
 
-    /** On one line every voltage is straight in the battery's current, so its sum and that of its square give the other energies. */
     @Override
     void catchUp() {
-        if (lineSeconds == 0) {
-            return;
+        if (line.seconds > 0) {
+            chargeSwitch.pass(charging, line.coulombs / line.seconds, line.seconds);
+            line.handTo(this, battery, ohms, ownCurrent);
         }
-        double open = battery.voltage;
-        double voltSeconds = open * lineSeconds + ohms * lineCoulombs;
-        double intoBattery = open * lineCoulombs + ohms * lineSquares;
-        double squareVoltSeconds = open * voltSeconds + ohms * intoBattery;
-        batteryCharge += lineCoulombs;
-        outletEnergy += loads.current * voltSeconds + loads.conductance * squareVoltSeconds;
-        inverterLoss += loads.inverterCurrent * voltSeconds - loads.inverterOutput * lineSeconds;
-        loadCableLoss += loads.cableHeat * lineSeconds + loads.cableConductance * squareVoltSeconds;
-        ownEnergy += ownCurrent * voltSeconds;
-        chargeSwitch.pass(charging, lineCoulombs / lineSeconds, lineSeconds);
-        battery.pass(lineSeconds, lineCoulombs, lineSquares, intoBattery + lineRipple);
-        lineSeconds = 0;
-        lineCoulombs = 0;
-        lineSquares = 0;
-        lineRipple = 0;
     }
 
     @Override
     void describe(double[] values) {
         values[Signal.I_BATTERY.ordinal()] = batteryCurrent;
         values[Signal.CHARGE.ordinal()] =
-                Math.max(0, Math.min(1, battery.live.charge() + lineCoulombs / battery.coulombs));
+                Math.max(0, Math.min(1, battery.live.charge() + line.coulombs / battery.coulombs));
         values[Signal.CUT_OFF.ordinal()] = loads.cutOff();
     }
 

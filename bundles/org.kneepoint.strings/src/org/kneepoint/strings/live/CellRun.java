@@ -3,18 +3,12 @@ package org.kneepoint.strings.live;
 import org.kneepoint.strings.network.CellLaw;
 
 /** Like cells in series under one light, taken as one diode whose voltage is explicit in its current. */
-final class CellRun {
+final class CellRun extends Link {
     /** Above this, a series gives the logarithm of Wright's omega to 1e-8. */
     private static final double SERIES_HOLDS = 150;
 
     /** Within this of the last exponent, a tangent gives the next exponential to 5e-7. */
     private static final double NEAR_EXPONENT = 1e-3;
-
-    /** The voltage at the last current, and its first two derivatives. */
-    double voltage;
-
-    double first;
-    double second;
 
     private final DiodeRamp diode;
     private double light;
@@ -34,7 +28,7 @@ final class CellRun {
         diode = new DiodeRamp(model);
     }
 
-    /** Returns a voltage that the run does not exceed at any positive current of the segment. */
+    @Override
     double enterSegment(boolean steady) {
         diode.enterSegment(steady);
         double most = 0;
@@ -47,8 +41,10 @@ final class CellRun {
         return diode.isStraight() ? most : Double.POSITIVE_INFINITY;
     }
 
+    @Override
     void moveTo(double share) {
         diode.moveTo(share);
+        fineness = diode.nNsVth;
         light = diode.photocurrent + diode.saturationCurrent;
         // Only the leak's size matters, so it follows the light in leaps, which saves a logarithm at each step.
         double wanted = CellLaw.LEAST_LEAK * light;
@@ -66,11 +62,18 @@ final class CellRun {
         }
     }
 
+    @Override
     double resistance() {
         return diode.resistanceSeries;
     }
 
-    /** Returns the current at some voltage near or below zero, where the diode passes next to nothing. */
+    @Override
+    double knee() {
+        return currentNearZero(0);
+    }
+
+    /** There the diode passes next to nothing. */
+    @Override
     double currentNearZero(double volts) {
         double linear = (light - conductance * volts) * throughSeries;
         if (diode.saturationCurrent < 1e-8 * light) {
@@ -86,6 +89,7 @@ final class CellRun {
     }
 
     /** With {@code w = I0 exp(x) / leak}, the equation is {@code w + ln w = z}. */
+    @Override
     void solve(double current) {
         double z = logShare + (light - current) * perLeak;
         double logW;

@@ -30,6 +30,7 @@ final class FlatString {
     private double rivalPower;
 
     private int trustedFor;
+    private double fineness;
     private int spans;
     private int bestSpan;
     private int span;
@@ -62,10 +63,12 @@ final class FlatString {
 
     void light(double share) {
         double brighter = 1;
+        fineness = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.length; i++) {
             Block block = blocks[i];
             double before = block.shortCircuit;
             block.moveTo(share);
+            fineness = block.cells.fineness < fineness ? block.cells.fineness : fineness;
             if (block.shortCircuit > brighter * before) {
                 brighter = block.shortCircuit / before;
             }
@@ -130,15 +133,11 @@ final class FlatString {
         double curve = 0;
         for (int i = index; i < blocks.length; i++) {
             Block block = blocks[i];
-            // Most blocks have one run, for which a counted loop costs more than its body.
-            int next = 0;
-            do {
-                CellRun run = block.runs[next++];
-                run.solve(current);
-                sum += block.copies * run.voltage;
-                slope += block.copies * run.first;
-                curve += block.copies * run.second;
-            } while (next != block.runs.length);
+            Link cells = block.cells;
+            cells.solve(current);
+            sum += block.copies * cells.voltage;
+            slope += block.copies * cells.first;
+            curve += block.copies * cells.second;
         }
         volts = sum;
         first = slope;
@@ -177,6 +176,7 @@ final class FlatString {
             double next = current + step;
             if (Math.abs(step * second) < -0.01 * first
                     && Math.abs(step) < 0.005 * current
+                    && Math.abs(step * first) < fineness
                     && next > start
                     && next < block.corner) {
                 block.peakMargin = 1 - next / shortCircuit;
@@ -246,6 +246,8 @@ final class FlatString {
         while (true) {
             int side = meetWithin(lineVoltage, lineResistance);
             if (side == 0 || side == -direction) {
+                // With no shunt, the curve falls upright from one span to the next.
+                first = side == 0 ? first : Double.NEGATIVE_INFINITY;
                 break;
             }
             if (span + side == spans) {
@@ -281,7 +283,7 @@ final class FlatString {
             // The last meeting's slopes give the first step for nothing.
             double perRate = 1 / (lineResistance - metFirst);
             double step = (metVoltage - lineVoltage - lineResistance * current) * perRate;
-            current += logarithmicStep(step, -step * metSecond * perRate, end - current);
+            current += Link.logarithmicStep(step, -step * metSecond * perRate, end - current);
         }
         current =
                 current > start ? Math.min(end, current) : Math.max(start, Math.min(end, shortCircuit * (1 - margin)));
@@ -296,7 +298,7 @@ final class FlatString {
             double rate = lineResistance - first;
             double step = excess / rate;
             double curving = -step * second / rate;
-            double found = current + logarithmicStep(step, curving, end - current);
+            double found = current + Link.logarithmicStep(step, curving, end - current);
             boolean near = isLastStep(excess, curving, found);
             // With no shunt, microvolts are less than the current's last bit. Like corners leave a span no wider than
             // that, whose ends must be tried first.
@@ -322,16 +324,7 @@ final class FlatString {
         return found >= lowEnd(span)
                 && found <= blocks[span].corner
                 && Math.abs(curving) < 1e-2
+                && Math.abs(excess) < fineness / 2
                 && Math.abs(excess) < 2e-3 * (Math.abs(volts) + bypassed[span] + 1e-3);
-    }
-
-    /** Returns the step that would be exact for a logarithm of the same slope and curvature. */
-    private static double logarithmicStep(double straightStep, double curving, double room) {
-        if (Math.abs(curving) < 0.5) {
-            return straightStep * (1 - curving * (0.5 - curving * (1 / 6d - curving * (1 / 24d))));
-        }
-        return curving > 4 && straightStep > room
-                ? room
-                : straightStep * -Math.expm1(-Math.max(-5, curving)) / Math.max(-5, curving);
     }
 }

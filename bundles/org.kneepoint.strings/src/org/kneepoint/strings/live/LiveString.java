@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The fast path of a shaded array. While that is lit, and is one string of single-diode cells or like strings in
+ * The fast path of a shaded array. While that is lit, and is one string of cells with no breakdown, or like strings in
  * parallel, it is solved as a {@link FlatString}, with no network to build. Otherwise it takes the plain path, through a {@link CurveMemo} where a capacitor holds it.
  */
 final class LiveString extends LiveNetwork {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.kneepoint.api.panel.Panel;
 import org.kneepoint.strings.array.CellGrid;
 import org.kneepoint.strings.array.CellLight;
 import org.kneepoint.strings.array.EvenArray;
@@ -15,11 +17,15 @@ import org.kneepoint.strings.array.Patch;
 import org.kneepoint.strings.array.Shade.Exposure;
 import org.kneepoint.strings.array.SolarArray;
 import org.kneepoint.strings.array.Thermal;
+import org.kneepoint.strings.network.CellLaw;
 
 /** Sorts an array's cells into blocks and runs, where it is one string or like strings in parallel. */
 final class StringLayout {
     /** What a cell gets at the two ends of a fade. */
     private record Course(Exposure before, Exposure after) {}
+
+    /** How many cells of each course its two halves have. With full cells they are the same. */
+    private record Substring(Map<Course, Integer> upper, Map<Course, Integer> lower) {}
 
     private StringLayout() {}
 
@@ -30,16 +36,15 @@ final class StringLayout {
         }
         List<Block> blocks = new ArrayList<>();
         for (PanelLighting panel : lighting.panels()) {
-            Optional<Map<Map<Course, Integer>, Integer>> substrings = substrings(panel);
+            Optional<Map<Substring, Integer>> substrings = substrings(panel);
             if (substrings.isEmpty()) {
                 return Optional.empty();
             }
             double drop = panel.panel().build().bypassDrop().orElse(Double.POSITIVE_INFINITY);
-            substrings.get().forEach((cells, copies) -> {
-                List<CellRun> runs = new ArrayList<>();
-                cells.forEach((course, count) -> runs.add(run(lighting.irradiance(), panel, course, count)));
-                blocks.add(new Block(runs, copies, drop));
-            });
+            substrings
+                    .get()
+                    .forEach((cells, copies) ->
+                            blocks.add(new Block(link(lighting.irradiance(), panel, cells), copies, drop)));
         }
         return Optional.of(blocks);
     }
@@ -49,14 +54,13 @@ final class StringLayout {
             return joined.inSeries() && joined.members().stream().allMatch(StringLayout::isOneString);
         }
         PanelArray panel = array.components().get(0);
-        return !panel.panel().hasExtraTerms()
-                && panel.build().breakdown().fraction() == 0
+        return panel.build().breakdown().fraction() == 0
                 && (!panel.build().substringsInParallel()
                         || panel.build().grid().substrings() == 1);
     }
 
-    /** Returns how many substrings there are with each mix of cells, unless parallel paths differ. */
-    private static Optional<Map<Map<Course, Integer>, Integer>> substrings(PanelLighting lighting) {
+    /** Returns how many substrings there are with each mix of cells, unless parallel strings differ. */
+    private static Optional<Map<Substring, Integer>> substrings(PanelLighting lighting) {
         PanelArray panel = lighting.panel();
         Set<Integer> singledOut = lighting.before().under(lighting.after()).singledOut();
         if (panel.parallel() > 1 && !singledOut.isEmpty()) {
@@ -71,16 +75,14 @@ final class StringLayout {
         int width = grid.columnsPerSubstring();
         int height = grid.cells() / grid.substrings() / width;
         int rows = grid.halfCut() ? 2 * height : height;
-        Map<Map<Course, Integer>, Integer> substrings = new LinkedHashMap<>();
+        Map<Substring, Integer> substrings = new LinkedHashMap<>();
         for (Map.Entry<Integer, Integer> module : modules.entrySet()) {
             Exposure[][] before = lighting.before().exposures(module.getKey(), width * grid.substrings(), rows);
             Exposure[][] after = lighting.after().exposures(module.getKey(), before.length, rows);
             for (int left = 0; left < before.length; left += width) {
                 Map<Course, Integer> upper = count(before, after, left, width, 0, height);
-                if (grid.halfCut() && !upper.equals(count(before, after, left, width, height, height))) {
-                    return Optional.empty();
-                }
-                substrings.merge(upper, module.getValue(), Integer::sum);
+                Map<Course, Integer> lower = grid.halfCut() ? count(before, after, left, width, height, height) : upper;
+                substrings.merge(new Substring(upper, lower), module.getValue(), Integer::sum);
             }
         }
         return Optional.of(substrings);
@@ -103,18 +105,50 @@ final class StringLayout {
         return counts;
     }
 
-    private static CellRun run(Line irradiance, PanelLighting lighting, Course course, int cells) {
+    private static Link link(Line irradiance, PanelLighting panel, Substring cells) {
+        double strings = panel.panel().parallel();
+        return cells.upper().equals(cells.lower())
+                ? strand(irradiance, panel, cells.upper(), strings)
+                : new Halves(
+                        strand(irradiance, panel, cells.upper(), strings / 2),
+                        strand(irradiance, panel, cells.lower(), strings / 2));
+    }
+
+    /** Takes how many whole cells would lie side by side to carry its current. */
+    private static Link strand(Line irradiance, PanelLighting lighting, Map<Course, Integer> cells, double abreast) {
         PanelArray panel = lighting.panel();
-        EvenArray part = new EvenArray(
-                panel.panel(), (double) cells / panel.build().grid().cells(), panel.parallel(), panel.thermal());
+        List<Link> runs = new ArrayList<>();
+        cells.forEach((course, count) -> runs.add(run(
+                irradiance,
+                lighting,
+                course,
+                new EvenArray(
+                        panel.panel(), (double) count / panel.build().grid().cells(), abreast, panel.thermal()))));
+        return Strand.of(runs);
+    }
+
+    private static Link run(Line irradiance, PanelLighting lighting, Course course, EvenArray part) {
         Exposure before = course.before();
         Exposure after = course.after();
-        return new CellRun((share, batch) -> {
-            double faded = lighting.fade().at(share);
-            double light = before.light() + faded * (after.light() - before.light());
-            double celsius =
-                    lighting.temperature().at(share) + before.warmer() + faded * (after.warmer() - before.warmer());
-            part.addDiode(CellLight.of(irradiance.at(share), light), Thermal.withinModels(celsius), batch);
+        Line fade = lighting.fade();
+        DoubleUnaryOperator light = share ->
+                CellLight.of(irradiance.at(share), before.light() + fade.at(share) * (after.light() - before.light()));
+        DoubleUnaryOperator celsius =
+                share -> Thermal.withinModels(lighting.temperature().at(share)
+                        + before.warmer()
+                        + fade.at(share) * (after.warmer() - before.warmer()));
+        Panel panel = part.panel();
+        if (!panel.hasExtraTerms()) {
+            return new CellRun(
+                    (share, batch) -> part.addDiode(light.applyAsDouble(share), celsius.applyAsDouble(share), batch));
+        }
+        return new LawRun(share -> {
+            double warmth = celsius.applyAsDouble(share);
+            return new CellLaw(
+                            panel.diode(light.applyAsDouble(share), warmth),
+                            panel.extraTerms(warmth),
+                            CellLaw.Breakdown.NONE)
+                    .scaled(part.voltageScale(), part.currentScale());
         });
     }
 }

@@ -13,6 +13,13 @@ final class Cell extends Element {
     private static final double NO_STEP = 2e-5;
 
     private static final int QUICK_STEPS = 4;
+
+    /** Those steps keep within this share of the voltages at which the current has no bound. */
+    private static final double CLEAR = 0.8;
+
+    /** With no series resistance there is no current above the built-in voltage, so IL drops at least this share of a. */
+    private static final double LEAST_SERIES = 1e-6;
+
     private static final int BREAKDOWN_SAMPLES = 12;
 
     private final CellLaw law;
@@ -20,21 +27,24 @@ final class Cell extends Element {
     private final Slopes junction = new Slopes();
     private final double lowest;
     private final double highest;
-    private final boolean isPlain;
+
     private double lastU = Double.NaN;
 
     Cell(CellLaw given) {
         Diode own = given.diode();
         double mostShunt =
                 Math.min(1e290, own.nNsVth() / (CellLaw.LEAST_LEAK * (own.photocurrent() + own.saturationCurrent())));
-        law = own.resistanceShunt() <= mostShunt
+        double leastSeries = given.extra().recombination() > 0 && own.photocurrent() > 0
+                ? LEAST_SERIES * own.nNsVth() / own.photocurrent()
+                : 0;
+        law = own.resistanceShunt() <= mostShunt && own.resistanceSeries() >= leastSeries
                 ? given
                 : new CellLaw(
                         new Diode(
                                 own.photocurrent(),
                                 own.saturationCurrent(),
-                                own.resistanceSeries(),
-                                mostShunt,
+                                Math.max(own.resistanceSeries(), leastSeries),
+                                Math.min(own.resistanceShunt(), mostShunt),
                                 own.nNsVth()),
                         given.extra(),
                         given.breakdown());
@@ -43,7 +53,6 @@ final class Cell extends Element {
         highest = law.extra().recombination() > 0 && diode.photocurrent() > 0
                 ? law.extra().builtInVoltage()
                 : Double.POSITIVE_INFINITY;
-        isPlain = Double.isInfinite(lowest) && Double.isInfinite(highest);
     }
 
     @Override
@@ -51,7 +60,7 @@ final class Cell extends Element {
         double spare = diode.photocurrent() - current;
         // The two sides of a corner are probed one after the other, a hair apart.
         double moved = current - junction.value;
-        if (Math.abs(moved) < NO_STEP * diode.nNsVth() * -junction.first) {
+        if (Math.abs(moved) < NO_STEP * smoothVolts() * -junction.first) {
             result.invert(junction, lastU);
             result.set(
                     lastU + moved * (result.first + 0.5 * moved * result.second),
@@ -61,7 +70,7 @@ final class Cell extends Element {
             return;
         }
         double u = guess(current, spare);
-        if (!(isPlain && settlesQuickly(u, current))) {
+        if (!settlesQuickly(u, current)) {
             lastU = FallingRoot.find(
                     (x, out) -> {
                         law.evaluate(x, junction);
@@ -77,10 +86,16 @@ final class Cell extends Element {
         result.subtract(current * diode.resistanceSeries(), diode.resistanceSeries(), 0);
     }
 
+    /** Returns the volts over which the slope changes, around the last answer. */
+    private double smoothVolts() {
+        double toBound = highest - lastU < lastU - lowest ? highest - lastU : lastU - lowest;
+        return toBound < diode.nNsVth() ? toBound : diode.nNsVth();
+    }
+
     /** Steps on from the last answer if that is near, and otherwise lets the diode or the shunt take all. */
     private double guess(double current, double spare) {
         double moved = current - junction.value;
-        if (Math.abs(moved) < 0.1 * diode.nNsVth() * -junction.first) {
+        if (Math.abs(moved) < 0.1 * smoothVolts() * -junction.first) {
             double step = moved / junction.first;
             return lastU + step * (1 - 0.5 * step * junction.second / junction.first);
         }
@@ -98,7 +113,7 @@ final class Cell extends Element {
 
     private boolean settlesQuickly(double guess, double current) {
         double u = guess;
-        for (int i = 0; i < QUICK_STEPS; i++) {
+        for (int i = 0; i < QUICK_STEPS && u > CLEAR * lowest && u < CLEAR * highest; i++) {
             law.evaluate(u, junction);
             double missing = current - junction.value;
             double step =

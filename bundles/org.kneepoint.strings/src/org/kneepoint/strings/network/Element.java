@@ -65,6 +65,18 @@ public abstract class Element {
         return this;
     }
 
+    public final double current(double voltage) {
+        return at(false, voltage).value;
+    }
+
+    /** Writes the voltage at some current, and its first two derivatives. */
+    public final void expandAtCurrent(double current, double[] out) {
+        atCurrent(current);
+        out[0] = result.value;
+        out[1] = result.first;
+        out[2] = result.second;
+    }
+
     abstract void atCurrent(double current);
 
     abstract void atVoltage(double voltage);

@@ -37,7 +37,7 @@ class FastPathTest {
     }
 
     private void followOneArray(boolean shaded) {
-        Lighting lighting = new Lighting(draw.array(), new Line());
+        Lighting lighting = new Lighting(draw.anyArray(), new Line());
         LiveArray fast = LiveArray.of(lighting, !shaded);
         LiveArray plain = new LiveNetwork(lighting);
         for (int segment = 0; segment < 5; segment++) {
@@ -171,7 +171,7 @@ class FastPathTest {
         double before = fast.voltage() * fast.current();
         fast.climb();
         double top = fast.voltage() * fast.current();
-        assertTrue(top >= before - watts, where);
+        assertTrue(top >= before - watts, where + ": it climbed from " + before + " W to " + top);
         // A bypassed cell in total darkness leaves a tiny hill by the open circuit, too narrow for the plain path to
         // list.
         List<Double> peaks = new ArrayList<>();

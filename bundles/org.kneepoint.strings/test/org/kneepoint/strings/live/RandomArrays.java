@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kneepoint.api.diode.Diode;
 import org.kneepoint.api.diode.DiodeBatch;
+import org.kneepoint.api.diode.ExtraTerms;
 import org.kneepoint.api.panel.Panel;
 import org.kneepoint.strings.array.CellGrid;
 import org.kneepoint.strings.array.PanelArray;
@@ -21,7 +22,17 @@ final class RandomArrays {
     private final SplittableRandom random;
 
     /** Shunts that grow as the light falls, and infinite ones, are what make darkness hard. */
-    private record TextbookPanel(Diode rated, boolean shuntFollowsLight) implements Panel {
+    private record TextbookPanel(Diode rated, boolean shuntFollowsLight, ExtraTerms extra) implements Panel {
+        @Override
+        public boolean hasExtraTerms() {
+            return extra != ExtraTerms.NONE;
+        }
+
+        @Override
+        public ExtraTerms extraTerms(double celsius) {
+            return extra;
+        }
+
         @Override
         public int cells() {
             return CELLS;
@@ -53,7 +64,23 @@ final class RandomArrays {
         return random.nextInt(count) == 0;
     }
 
+    /** Returns one of single diodes. */
     PanelArray array() {
+        return array(false);
+    }
+
+    /** Returns one whose cells may also have a second diode, or recombination. Those are slow to check in parallel strings. */
+    PanelArray anyArray() {
+        return array(oneIn(3));
+    }
+
+    private ExtraTerms extraTerms(double amperes) {
+        return oneIn(2)
+                ? new ExtraTerms(amperes * decades(1e-8, 1e-4), 1.85, 0, 1)
+                : new ExtraTerms(0, 1, decades(0.1, 2), 45);
+    }
+
+    private PanelArray array(boolean extended) {
         double amperes = decades(0.05, 15);
         Diode rated = new Diode(
                 amperes,
@@ -62,16 +89,16 @@ final class RandomArrays {
                 oneIn(3) ? Double.POSITIVE_INFINITY : decades(60, 4e4) / amperes,
                 random.nextDouble(0.9, 1.4));
         PanelArray.Build build = new PanelArray.Build(
-                new CellGrid(CELLS, random.nextInt(1, 4), oneIn(8)),
+                new CellGrid(CELLS, random.nextInt(1, 4), oneIn(3)),
                 false,
                 oneIn(6) ? OptionalDouble.empty() : OptionalDouble.of(0.5),
                 CellLaw.Breakdown.NONE);
         return new PanelArray(
                 "p",
                 "p",
-                new TextbookPanel(rated, random.nextBoolean()),
+                new TextbookPanel(rated, random.nextBoolean(), extended ? extraTerms(amperes) : ExtraTerms.NONE),
                 random.nextInt(3, 13),
-                oneIn(5) ? 3 : 1,
+                oneIn(5) && !extended ? 3 : 1,
                 build,
                 Thermal.fixed(25),
                 Shade.NONE);
