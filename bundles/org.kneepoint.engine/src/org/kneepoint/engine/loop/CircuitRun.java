@@ -60,6 +60,7 @@ public final class CircuitRun implements AutoCloseable {
     private boolean lightMoves;
     private boolean loadsMove;
     private boolean slow;
+    private boolean interpolates = true;
 
     /** Prepares a run over the whole of some weather. */
     public CircuitRun(
@@ -117,6 +118,7 @@ public final class CircuitRun implements AutoCloseable {
     /** Makes it solve every step whole, as the reference for its approximations. */
     public CircuitRun plain() {
         ticker = null;
+        interpolates = false;
         return this;
     }
 
@@ -179,6 +181,9 @@ public final class CircuitRun implements AutoCloseable {
             lightMoves |= !timeline.lighting(i).isSteady();
             feed.array.enterSegment();
             feed.array.moveTo(0);
+            if (interpolates && coupling == null) {
+                feed.array.expectSteps(shortestPeriod * perSecond);
+            }
             slow |= feed.array.isSlow();
             longestStep = Math.min(longestStep, feed.stage.longestStep());
             Steering steering = feed.steering;

@@ -4,27 +4,18 @@ import org.kneepoint.api.tracking.Command;
 import org.kneepoint.circuit.stage.Stage;
 
 /**
- * What a settled converter does on one line of its bus, near one command and one moment: quartics in the command, whose
- * terms are parabolas in the light's course. They are Chebyshev series through true steps, and are used only if their
+ * What a settled converter does in one light, on one line of its bus, and near one command: quartics in the command.
+ * They are Chebyshev series through true steps, and are used only if their
  * last terms show that no corner lies within them. A step then errs by about 1e-6, and by as much up as down.
  */
 final class LocalPiece {
-    /** What came of a fit. */
-    enum Fit {
-        HOLDS,
-        TOO_WIDE,
-        TOO_LONG
-    }
-
     private static final int NODES = 6;
     private static final int TERMS = 5;
-    private static final int MOMENTS = 3;
 
-    /** The largest shares of a value that the terms of degree four and five may have, and a parabola's own term. */
+    /** The largest shares of a value that the terms of degree four and five may have. */
     private static final double FOURTH = 2e-5;
 
     private static final double FIFTH = 2e-6;
-    private static final double BEND = 1e-4;
 
     // The quantities that follow the command. The input's volts are kept less a commanded voltage, which stays exact.
     private static final int V_IN = 0;
@@ -32,12 +23,6 @@ final class LocalPiece {
     private static final int I_OUT = 2;
     private static final int HEAT = 3;
     private static final int QUANTITIES = 4;
-
-    // The powers that follow only the light, after the terms of those quantities.
-    private static final int PEAK = QUANTITIES * TERMS;
-    private static final int BEST = PEAK + 1;
-    private static final int HILL = PEAK + 2;
-    private static final int SIZE = PEAK + 3;
 
     /** Each Chebyshev polynomial at each node, scaled so that a sum over the nodes gives its coefficient. */
     private static final double[] WEIGHTS = new double[NODES * NODES];
@@ -59,14 +44,16 @@ final class LocalPiece {
     private final Tally tally = new Tally();
     private final Command trial = new Command();
     private final double[] samples = new double[QUANTITIES * NODES];
-    private final double[][] moments = new double[MOMENTS][SIZE];
-    private final double[] terms = new double[SIZE];
+    private final double[] terms = new double[QUANTITIES * TERMS];
 
     private boolean ofVoltage;
     private double centre;
     private double perWidth;
-    private double firstShare;
-    private double perShare;
+
+    // The watts at the peak, at the best point in reach, and at the top of its hill.
+    private double peak;
+    private double best;
+    private double hill;
 
     LocalPiece(FeedRun feed) {
         this.feed = feed;
@@ -76,29 +63,11 @@ final class LocalPiece {
         return index == 0 || index == NODES - 1 ? 0.5 : 1;
     }
 
-    /**
-     * Fits it to voltages or duty cycles within some width of a middle one, and between two shares of the segment. If
-     * those are the same, the array is taken as it stands. Otherwise it is left in the light of any share.
-     */
-    Fit fit(Bus bus, double middle, double width, double from, double to) {
+    /** Fits it to voltages or duty cycles within some width of a middle one, and returns whether it holds there. */
+    boolean fit(Bus bus, double middle, double width) {
         ofVoltage = feed.command.kind() == Command.Kind.VOLTAGE;
         centre = middle;
         perWidth = 1 / width;
-        firstShare = from;
-        perShare = from == to ? 0 : 2 / (to - from);
-        if (from == to) {
-            return fitMoment(bus, width, terms) ? Fit.HOLDS : Fit.TOO_WIDE;
-        }
-        for (int moment = 0; moment < MOMENTS; moment++) {
-            feed.array.moveTo(from + (to - from) * moment / 2);
-            if (!fitMoment(bus, width, moments[moment])) {
-                return moment == 0 ? Fit.TOO_WIDE : Fit.TOO_LONG;
-            }
-        }
-        return fitCourse() ? Fit.HOLDS : Fit.TOO_LONG;
-    }
-
-    private boolean fitMoment(Bus bus, double width, double[] out) {
         Stage stage = feed.stage;
         for (int node = 0; node < NODES; node++) {
             double value = centre + width * PLACES[node];
@@ -115,27 +84,27 @@ final class LocalPiece {
             samples[I_OUT * NODES + node] = stage.iOut;
             samples[HEAT * NODES + node] = stage.heat;
         }
-        boolean smooth = fitQuantity(V_IN, stage.vIn, out)
-                && fitQuantity(I_IN, stage.iIn, out)
-                && fitQuantity(I_OUT, stage.iOut, out)
-                && fitQuantity(HEAT, stage.harvested, out);
-        out[PEAK] = feed.array.peakPower();
-        out[BEST] = stage.reachablePower();
-        out[HILL] = feed.array.hills() > 1 ? stage.reachablePowerOnHill() : out[BEST];
-        return smooth;
+        peak = feed.array.peakPower();
+        feed.peak = peak;
+        best = stage.reachablePower();
+        hill = feed.array.hills() > 1 ? stage.reachablePowerOnHill() : best;
+        return fitQuantity(V_IN, stage.vIn)
+                && fitQuantity(I_IN, stage.iIn)
+                && fitQuantity(I_OUT, stage.iOut)
+                && fitQuantity(HEAT, stage.harvested);
     }
 
     /** Writes a quantity's terms by rising powers, and returns whether it is smooth beside some size. */
-    private boolean fitQuantity(int quantity, double size, double[] out) {
+    private boolean fitQuantity(int quantity, double size) {
         double second = coefficient(quantity, 2);
         double third = coefficient(quantity, 3);
         double fourth = coefficient(quantity, 4);
         int at = quantity * TERMS;
-        out[at] = coefficient(quantity, 0) - second + fourth;
-        out[at + 1] = coefficient(quantity, 1) - 3 * third;
-        out[at + 2] = 2 * second - 8 * fourth;
-        out[at + 3] = 4 * third;
-        out[at + 4] = 8 * fourth;
+        terms[at] = coefficient(quantity, 0) - second + fourth;
+        terms[at + 1] = coefficient(quantity, 1) - 3 * third;
+        terms[at + 2] = 2 * second - 8 * fourth;
+        terms[at + 3] = 4 * third;
+        terms[at + 4] = 8 * fourth;
         return Math.abs(fourth) <= FOURTH * size && Math.abs(coefficient(quantity, 5)) <= FIFTH * size;
     }
 
@@ -147,54 +116,25 @@ final class LocalPiece {
         return sum;
     }
 
-    /** Turns the three moments into each term's slope, middle value and bend, and returns whether the bends are slight. */
-    private boolean fitCourse() {
-        boolean slight = true;
-        double[] middle = moments[1];
-        for (int i = 0; i < SIZE; i++) {
-            double first = moments[0][i];
-            double last = moments[2][i];
-            moments[0][i] = (last - first) / 2;
-            moments[2][i] = (first + last) / 2 - middle[i];
-            int quantity = i / TERMS;
-            double size = quantity == V_IN
-                    ? feed.stage.vIn
-                    : quantity < HEAT ? middle[quantity * TERMS] : feed.stage.harvested;
-            slight &= Math.abs(moments[2][i]) <= 2 * BEND * size;
-        }
-        return slight;
+    /** Returns whether the present command lies within it. */
+    boolean covers() {
+        return Math.abs((feed.command.value() - centre) * perWidth) <= 1;
     }
 
-    /** Returns whether the present command and a share of the segment lie within it. */
-    boolean covers(double share) {
-        return Math.abs((feed.command.value() - centre) * perWidth) <= 1 && (share - firstShare) * perShare <= 2;
-    }
-
-    /** Puts the stage where those take it, unless the step has to be solved after all. */
-    boolean take(Bus bus, double share, double seconds) {
-        if (perShare != 0) {
-            moveTo(share);
-        }
+    /** Puts the stage where that takes it for some seconds, unless the step has to be solved after all. */
+    boolean take(Bus bus, double seconds) {
         double value = feed.command.value();
         double x = (value - centre) * perWidth;
         double vIn = at(V_IN, x) + (ofVoltage ? value : 0);
         double iIn = at(I_IN, x);
         double iOut = at(I_OUT, x);
         // At the very peak, its error would pass for more than there is.
-        if (vIn * iIn > terms[PEAK] || !feed.allows(iOut) || !bus.keeps(iOut)) {
+        if (vIn * iIn > peak || !feed.allows(iOut) || !bus.keeps(iOut)) {
             return false;
         }
         feed.stage.standAt(vIn, iIn, bus.voltage + bus.resistance * iOut, iOut, at(HEAT, x));
-        feed.peak = terms[PEAK];
-        tally.add(feed.stage, terms[PEAK], terms[BEST], terms[HILL], seconds);
+        tally.add(feed.stage, seconds);
         return true;
-    }
-
-    private void moveTo(double share) {
-        double y = (share - firstShare) * perShare - 1;
-        for (int i = 0; i < SIZE; i++) {
-            terms[i] = moments[1][i] + y * (moments[0][i] + y * moments[2][i]);
-        }
     }
 
     /** The terms are grouped so that few wait for another. */
@@ -206,6 +146,6 @@ final class LocalPiece {
 
     /** Books the steps that it has taken since the last time. */
     void account(Bus bus) {
-        tally.book(feed, bus);
+        tally.book(feed, bus, peak, best, hill);
     }
 }

@@ -5,9 +5,10 @@ import org.kneepoint.circuit.stage.Stage;
 
 /** Keeps a {@link LocalPiece} under a tracker while that hovers about one point, and makes none where it would not pay. */
 final class PieceKeeper {
-    /** A piece reaches at least this share of the command to each side, and at most that. */
-    private static final double LEAST_WIDTH = 0.012;
+    /** A piece reaches this share of the command to each side, or as little as that on a sharp knee, and at most the last. */
+    private static final double USUAL_WIDTH = 0.012;
 
+    private static final double LEAST_WIDTH = 0.002;
     private static final double MOST_WIDTH = 0.05;
 
     /** It is this much wider than the last few commands were apart. */
@@ -15,16 +16,10 @@ final class PieceKeeper {
 
     private static final int RECENT = 4;
 
-    /** The steps that a piece must take to pay for itself, in steady light and in moving light. */
+    /** The steps that a piece must take to pay for itself. */
     private static final int PAYS = 8;
 
-    private static final int PAYS_MOVING = 16;
     private static final int LONGEST_WAIT = 255;
-
-    /** In moving light, a piece is made for from this many steps to that. */
-    private static final double FEWEST_STEPS = 32;
-
-    private static final double MOST_STEPS = 1024;
 
     /** After so many steps it is made anew in any case, so that a run can be stopped in between. */
     private static final double LONGEST_LIFE = 4096;
@@ -43,8 +38,7 @@ final class PieceKeeper {
     private double allowed;
     private double endsAt;
 
-    private double sharePerStep;
-    private double steps = 4 * FEWEST_STEPS;
+    private double leastWidth = USUAL_WIDTH;
     private int count;
     private int taken;
     private boolean unjudged;
@@ -59,14 +53,13 @@ final class PieceKeeper {
         stage = feed.stage;
     }
 
-    /** Takes another light, and the share of its segment that a step takes, or 0 if it holds still. */
-    void enter(double share) {
-        sharePerStep = share;
+    /** Takes another light. */
+    void forget() {
         busVoltage = Double.NaN;
     }
 
-    /** Returns whether there is a piece for the step that begins at some moment, with its middle at a share of the segment. */
-    boolean holds(double now, double share) {
+    /** Returns whether there is a piece for the step that begins at some moment. */
+    boolean holds(double now) {
         if (feed.command.isProbing() || feed.holdingBack) {
             return false;
         }
@@ -75,13 +68,13 @@ final class PieceKeeper {
                         && feed.allowedOn(bus) == allowed
                         && feed.stage == stage
                         && now < endsAt
-                        && covers(share)
-                || renews(now, share);
+                        && covers()
+                || renews(now);
     }
 
     /** Does the same for a step on the same bus as the last. */
-    boolean covers(double share) {
-        return feed.command.kind().ordinal() == kind && !feed.command.isProbing() && piece.covers(share);
+    boolean covers() {
+        return feed.command.kind().ordinal() == kind && !feed.command.isProbing() && piece.covers();
     }
 
     /** Returns the seconds for which the piece may be used. */
@@ -101,10 +94,10 @@ final class PieceKeeper {
     }
 
     /** After each piece that did not pay, it lets more steps pass before the next. */
-    private boolean renews(double now, double share) {
+    private boolean renews(double now) {
         if (unjudged) {
             unjudged = false;
-            wait = taken >= (sharePerStep == 0 ? PAYS : PAYS_MOVING) ? 0 : Math.min(LONGEST_WAIT, 2 * wait + 1);
+            wait = taken >= PAYS ? 0 : Math.min(LONGEST_WAIT, 2 * wait + 1);
             waited = 0;
         }
         busVoltage = Double.NaN;
@@ -112,10 +105,10 @@ final class PieceKeeper {
         return waited++ >= wait
                 && !feed.stage.limited
                 && (asked == Command.Kind.VOLTAGE || asked == Command.Kind.DUTY)
-                && fits(now, share);
+                && fits(now);
     }
 
-    private boolean fits(double now, double share) {
+    private boolean fits(double now) {
         double low = feed.command.value();
         double high = low;
         for (double value : recent) {
@@ -123,18 +116,17 @@ final class PieceKeeper {
             high = value > high ? value : high;
         }
         double middle = (low + high) / 2;
-        double width = Math.max(LEAST_WIDTH * middle, ROOM * (high - middle));
-        if (!(width < MOST_WIDTH * middle) || share + FEWEST_STEPS * sharePerStep > 1) {
+        double width = Math.max(leastWidth * middle, ROOM * (high - middle));
+        if (!(width < MOST_WIDTH * middle)) {
             return false;
         }
         unjudged = true;
         taken = 0;
-        LocalPiece.Fit fit = piece.fit(bus, middle, width, share, Math.min(1, share + steps * sharePerStep));
-        if (fit != LocalPiece.Fit.HOLDS) {
-            steps = fit == LocalPiece.Fit.TOO_LONG ? Math.max(FEWEST_STEPS, steps / 2) : steps;
+        if (!piece.fit(bus, middle, width)) {
+            leastWidth = Math.max(LEAST_WIDTH, leastWidth / 2);
             return false;
         }
-        steps = Math.min(MOST_STEPS, 1.1 * steps);
+        leastWidth = Math.min(USUAL_WIDTH, 1.05 * leastWidth);
         stage = feed.stage;
         kind = feed.command.kind().ordinal();
         busVoltage = bus.voltage;

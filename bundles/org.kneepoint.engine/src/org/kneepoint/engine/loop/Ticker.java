@@ -5,7 +5,7 @@ import org.kneepoint.circuit.stage.Stage;
 
 /**
  * Takes the steps that a year has 160 million of: those of one settled converter, paced by its tracker. The tracker takes
- * each. While it hovers the converter is a {@link LocalPiece}, and the bus and the accounts get the sum of many steps.
+ * each. While it hovers in steady light the converter is a {@link LocalPiece}, and the bus and the accounts get the sum of many steps.
  * While a limit holds the converter in steady light the tracker is not asked, so those steps are taken as one.
  */
 final class Ticker {
@@ -41,12 +41,12 @@ final class Ticker {
         lightMoves = inMovingLight;
         end = until;
         sliver = near;
-        keeper.enter(lightMoves ? steering.period * perSecond : 0);
+        keeper.forget();
     }
 
     /** Takes one step or more from some moment, and returns when they ended. */
     double advance(double now) {
-        double until = keeper.holds(now, shareOf(now, nextEnd())) ? hover(now) : now;
+        double until = !lightMoves && keeper.holds(now) ? hover(now) : now;
         return until > now ? until : solve(now);
     }
 
@@ -96,8 +96,7 @@ final class Ticker {
         double now = from;
         do {
             double until = nextEnd();
-            double share = shareOf(now, until);
-            if (!(keeper.covers(share) && piece.take(bus, share, until - now))) {
+            if (!(keeper.covers() && piece.take(bus, until - now))) {
                 break;
             }
             keeper.noteTaken();
@@ -106,7 +105,7 @@ final class Ticker {
             } else if (recorder != null) {
                 bus.batteryCurrent = bus.batteryCurrentAt(stage.iOut);
             }
-            finish(now, until, share);
+            finish(now, until, shareOf(now, until));
             now = until;
         } while (now < stop);
         piece.account(bus);

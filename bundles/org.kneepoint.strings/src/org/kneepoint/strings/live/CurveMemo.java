@@ -1,53 +1,72 @@
 package org.kneepoint.strings.live;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.kneepoint.strings.network.IvCurve;
+import java.util.Arrays;
 
 /**
- * A network's curve in steady light, as quintics that are made where they are first needed. A capacitor holds an array
+ * A curve in one light, as quintics that are made where they are first needed. A capacitor holds an array
  * within a narrow band for thousands of steps, and one solution of a deep network can take a millisecond.
  */
 final class CurveMemo {
-    /** In light that changes at each step, no piece would be used twice. */
-    private static final int ASKED_BEFORE_USE = 32;
-
-    /** Up to the open-circuit voltage. */
-    private static final int PIECES = 2048;
+    /** Writes the current at some volts, and its first two derivatives. */
+    interface Curve {
+        void expand(double volts, double[] out);
+    }
 
     /** In darkness there is no open-circuit voltage to divide, so these volts are. */
     private static final double LEAST_SPAN = 1;
-
-    /** A piece that misses the curve by this share of its current has a corner in it, and is not used. */
-    private static final double TOLERANCE = 1e-9;
 
     /** Smaller currents than this share of the rated one are held only as well as that. */
     private static final double LEAST_CURRENT = 0.01;
 
     private static final double[] CORNER = {};
 
-    private final IvCurve curve;
-    private final double width;
-    private final double leastCurrent;
-    private final Map<Integer, double[]> pieces = new HashMap<>();
-    private int asked;
+    private static final double[] UNMADE = {};
 
-    CurveMemo(IvCurve curve, double ratedCurrent) {
+    private final Curve curve;
+    private final int count;
+    private final double tolerance;
+    private final double leastCurrent;
+
+    /** From half the open-circuit voltage below zero, once any is needed. */
+    private double[][] pieces = {};
+
+    private double width;
+    private double perWidth;
+    private int unheeded;
+
+    /**
+     * Takes the number of pieces up to the open circuit, and the share of its current by which one may miss the curve.
+     * One that misses by more has a corner in it, and is not used.
+     */
+    CurveMemo(Curve curve, int count, double tolerance, double ratedCurrent) {
         this.curve = curve;
+        this.count = count;
+        this.tolerance = tolerance;
         leastCurrent = LEAST_CURRENT * ratedCurrent;
-        width = Math.max(LEAST_SPAN, curve.keyPoints().vOc()) / PIECES;
     }
 
-    /** Writes the current at some volts, and its first two derivatives, unless only the network can give them. */
+    /** Takes another light, with its open-circuit voltage, and how often it must be asked before it makes any piece. */
+    void restart(double openVoltage, int patience) {
+        width = Math.max(LEAST_SPAN, openVoltage) / count;
+        perWidth = 1 / width;
+        unheeded = patience + 1;
+    }
+
+    /** Writes the current at some volts, and its first two derivatives, unless only the curve itself can give them. */
     boolean expand(double volts, double[] out) {
-        double place = volts / width;
-        if (asked < ASKED_BEFORE_USE || !(Math.abs(place) < Integer.MAX_VALUE)) {
-            asked++;
+        if (unheeded > 0 && --unheeded == 0) {
+            pieces = pieces.length == 0 ? new double[3 * count][] : pieces;
+            Arrays.fill(pieces, UNMADE);
+        }
+        double place = volts * perWidth + count / 2;
+        if (unheeded > 0 || !(place >= 0 && place < pieces.length)) {
             return false;
         }
-        int index = (int) Math.floor(place);
-        double[] terms = Objects.requireNonNull(pieces.computeIfAbsent(index, this::piece));
+        int index = (int) place;
+        if (pieces[index] == UNMADE) {
+            pieces[index] = piece(index - count / 2);
+        }
+        double[] terms = pieces[index];
         if (terms != CORNER) {
             evaluate(terms, place - index, out);
         }
@@ -79,8 +98,9 @@ final class CurveMemo {
     private boolean meets(double[] terms, int index, double share) {
         double[] found = new double[3];
         evaluate(terms, share, found);
-        return Math.abs(found[0] - curve.current((index + share) * width))
-                <= TOLERANCE * Math.max(leastCurrent, Math.abs(found[0]));
+        double guess = found[0];
+        curve.expand((index + share) * width, found);
+        return Math.abs(guess - found[0]) <= tolerance * Math.max(leastCurrent, Math.abs(guess));
     }
 
     private void evaluate(double[] terms, double share, double[] out) {
@@ -93,7 +113,7 @@ final class CurveMemo {
             value = value * share + terms[k];
         }
         out[0] = value;
-        out[1] = slope / width;
-        out[2] = 2 * halfBend / (width * width);
+        out[1] = slope * perWidth;
+        out[2] = 2 * halfBend * perWidth * perWidth;
     }
 }

@@ -28,11 +28,18 @@ public abstract class LiveArray extends Supply.Smooth {
      */
     public static LiveArray of(Lighting lighting, boolean staysEven) {
         Optional<EvenArray> diode = staysEven ? lighting.array().asOneDiode() : Optional.empty();
-        return diode.isPresent() ? new LiveDiode(diode.get(), lighting) : new LiveString(lighting);
+        return diode.isPresent() ? new LiveDiode(diode.get(), lighting) : new LiveShadow(lighting);
     }
 
     /** Takes the segment that the lighting now describes. {@link #moveTo} must follow. */
     public abstract void enterSegment();
+
+    /**
+     * Lets it interpolate between the steps of the present segment, which are of a settled converter.
+     *
+     * @param shareOfEach the share of the segment that a step takes
+     */
+    public void expectSteps(double shareOfEach) {}
 
     /** Takes the light at a share of the segment, and finds the highest peak. */
     public final void moveTo(double share) {

@@ -8,17 +8,28 @@ import org.eclipse.jdt.annotation.Nullable;
  * The fast path of a shaded array. While that is lit, and is one string of cells with no breakdown, or like strings in
  * parallel, it is solved as a {@link FlatString}, with no network to build. Otherwise it takes the plain path, through a {@link CurveMemo} where a capacitor holds it.
  */
-final class LiveString extends LiveNetwork {
+class LiveString extends LiveNetwork {
+    /** A capacitor's steps need the curve to this share of its current, from pieces of this share of its voltage. */
+    private static final double TOLERANCE = 1e-9;
+
+    private static final int PIECES = 2048;
+
+    /** In light that changes at each step, no piece would be used twice. */
+    private static final int ASKED_BEFORE_USE = 32;
+
     /** The present shade's string, if it makes one, and the same while it is in use. */
     private @Nullable FlatString laidOut;
 
     private @Nullable FlatString string;
-    private @Nullable CurveMemo memo;
+    private final CurveMemo memo;
+    private boolean memoIsStale;
     private final double[] remembered = new double[3];
     private int shadeRevision = -1;
 
     LiveString(Lighting lighting) {
         super(lighting);
+        memo = new CurveMemo(
+                this::expandWhole, PIECES, TOLERANCE, lighting.array().ratedPhotocurrent());
     }
 
     @Override
@@ -38,7 +49,7 @@ final class LiveString extends LiveNetwork {
     void light(double share) {
         FlatString flat = lighting.irradiance().at(share) > 0 ? laidOut : null;
         string = flat;
-        memo = null;
+        memoIsStale = true;
         if (flat != null) {
             flat.light(share);
         } else {
@@ -78,13 +89,25 @@ final class LiveString extends LiveNetwork {
         }
     }
 
-    private boolean recalls(double volts) {
-        CurveMemo known = memo;
-        if (known == null) {
-            known = new CurveMemo(curve(), lighting.array().ratedPhotocurrent());
-            memo = known;
+    /** Writes the current at some volts, and its first two derivatives, from no memory. */
+    final void expandWhole(double volts, double[] out) {
+        FlatString flat = string;
+        if (flat == null) {
+            curve().expand(volts, out);
+            return;
         }
-        if (!known.expand(volts, remembered)) {
+        flat.meet(volts, 0);
+        out[0] = current;
+        out[1] = slope;
+        out[2] = bend;
+    }
+
+    private boolean recalls(double volts) {
+        if (memoIsStale) {
+            memoIsStale = false;
+            memo.restart(curve().keyPoints().vOc(), ASKED_BEFORE_USE);
+        }
+        if (!memo.expand(volts, remembered)) {
             return false;
         }
         standAt(volts, remembered[0]);
