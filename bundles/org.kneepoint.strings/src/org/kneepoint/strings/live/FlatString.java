@@ -306,7 +306,8 @@ final class FlatString {
                 found = Math.max(low, Math.min(high, found));
                 metSpan = span;
                 metVoltage = lineVoltage + lineResistance * found;
-                metFirst = first;
+                first += near ? (found - current) * second : 0;
+ metFirst = first;
                 metSecond = second;
                 margin = 1 - found / shortCircuit;
                 return settle(found);
