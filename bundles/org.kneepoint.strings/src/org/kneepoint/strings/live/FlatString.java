@@ -307,7 +307,7 @@ final class FlatString {
                 metSpan = span;
                 metVoltage = lineVoltage + lineResistance * found;
                 first += near ? (found - current) * second : 0;
- metFirst = first;
+                metFirst = first;
                 metSecond = second;
                 margin = 1 - found / shortCircuit;
                 return settle(found);

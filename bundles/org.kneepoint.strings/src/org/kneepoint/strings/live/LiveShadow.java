@@ -2,11 +2,11 @@ package org.kneepoint.strings.live;
 
 /**
  * A shaded array whose light moves slowly beside its steps. It is solved at three moments of a span of steps. Between
- * them its peak, the top of a hill and its current at a voltage each follow a parabola, if that bends by under 1e-4 of
- * the value, and then err by about a tenth of that. All else is solved at its own moment.
+ * them its peak, the top of a hill and its current at a voltage each follow a parabola, if that bends by under 3e-4 of
+ * the value, and then err by far less, and as much up as down. All else is solved at its own moment.
  */
 final class LiveShadow extends LiveString {
-    private static final double MOST_BEND = 1e-4;
+    private static final double MOST_BEND = 3e-4;
 
     /** A peak is flat, so its voltage may bend this many times as much. */
     private static final double ROUGH = 20;
@@ -18,10 +18,10 @@ final class LiveShadow extends LiveString {
     private static final double FEWEST_STEPS = 24;
 
     private static final double FIRST_STEPS = 64;
-    private static final double MOST_STEPS = 2048;
+    private static final double MOST_STEPS = 1024;
 
     /** While spans are too short to pay, each step lengthens the next try by this factor. */
-    private static final double RECOVERY = 1.01;
+    private static final double RECOVERY = 1.02;
 
     private Moment first;
     private Moment middle;
@@ -30,6 +30,7 @@ final class LiveShadow extends LiveString {
     private double sharePerStep;
     private double steps = FIRST_STEPS;
     private boolean spanned;
+    private boolean failed;
     private double worstBend;
 
     private double share;
@@ -50,6 +51,8 @@ final class LiveShadow extends LiveString {
         final double[] found = new double[3];
         final CurveMemo memo;
         double share;
+        private double askedVolts;
+        private double amperes;
 
         Moment(Lighting lighting) {
             array = new LiveString(lighting);
@@ -59,6 +62,7 @@ final class LiveShadow extends LiveString {
 
         void moveTo(double at) {
             share = at;
+            askedVolts = Double.NaN;
             array.moveTo(at);
             array.open();
             memo.restart(array.voltage(), 0);
@@ -66,7 +70,11 @@ final class LiveShadow extends LiveString {
 
         /** Returns NaN where the curve has a corner. */
         double currentAt(double volts) {
-            return memo.expand(volts, found) ? found[0] : Double.NaN;
+            if (volts != askedVolts) {
+                askedVolts = volts;
+                amperes = memo.expand(volts, found) ? found[0] : Double.NaN;
+            }
+            return amperes;
         }
 
         void climbFrom(double volts) {
@@ -103,18 +111,21 @@ final class LiveShadow extends LiveString {
     void light(double at) {
         share = at;
         solved = false;
-        if (sharePerStep > 0 && !(spanned && at >= first.share && at <= last.share)) {
+        if (sharePerStep > 0 && !(spanned && !failed && at >= first.share && at <= last.share)) {
             beginSpan();
         }
-        if (!(spanned && followsPeak())) {
+        failed = !(spanned && followsPeak());
+        if (failed) {
             solve();
         }
     }
 
     private void beginSpan() {
         boolean joins = spanned && share > last.share && share < last.share + 2 * sharePerStep;
-        steps *= spanned ? Math.max(0.25, Math.min(2, Math.sqrt(AIMED_BEND * MOST_BEND / worstBend))) : RECOVERY;
-        steps = Math.max(FEWEST_STEPS / 4, Math.min(MOST_STEPS, steps));
+        steps *= spanned
+                ? Math.max(0.25, Math.min(failed ? 0.5 : 2, Math.sqrt(AIMED_BEND * MOST_BEND / worstBend)))
+                : RECOVERY;
+        steps = Math.max(FEWEST_STEPS / 2, Math.min(MOST_STEPS, steps));
         spanned = steps >= FEWEST_STEPS && share + FEWEST_STEPS * sharePerStep < 1;
         if (!spanned) {
             return;
