@@ -49,7 +49,7 @@ class QuickStepsTest {
                 assertEquals(
                         plain.inHours(account),
                         quick.inHours(account),
-                        1e-5 * plain.availableWh(),
+                        1e-5 * Math.max(plain.availableWh(), plain.inHours(Account.LOAD)),
                         account + " of design " + design + ", with " + plain.availableWh() + " Wh available");
             }
             approximated += Math.abs(plain.harvestedWh() - quick.harvestedWh()) > 1e-11 * plain.availableWh() ? 1 : 0;

@@ -8,7 +8,10 @@ package org.kneepoint.strings.live;
 final class LiveShadow extends LiveString {
     private static final double MOST_BEND = 3e-4;
 
-    /** A peak is flat, so its voltage may bend this many times as much. */
+    /** The share by which the peak may be missed at a fourth moment. */
+ private static final double MOST_MISS = 2e-5;
+
+ /** A peak is flat, so its voltage may bend this many times as much. */
     private static final double ROUGH = 20;
 
     /** Spans are sized for this share of that bend. */
@@ -30,7 +33,7 @@ final class LiveShadow extends LiveString {
     private double sharePerStep;
     private double steps = FIRST_STEPS;
     private boolean spanned;
-    private boolean failed;
+    private boolean sound;
     private double worstBend;
 
     private double share;
@@ -39,6 +42,7 @@ final class LiveShadow extends LiveString {
     private double place;
 
     private boolean solved;
+ private boolean interpolated;
 
     /** The array at one share of the segment. */
     private static final class Moment {
@@ -78,7 +82,8 @@ final class LiveShadow extends LiveString {
         }
 
         void climbFrom(double volts) {
-            array.standAt(volts, currentAt(volts));
+            // Where the curve falls upright, a hair more current would lie on the next hill.
+ array.standAt(volts, (1 - 2 * TOLERANCE) * currentAt(volts));
             array.climb();
         }
     }
@@ -110,12 +115,13 @@ final class LiveShadow extends LiveString {
     @Override
     void light(double at) {
         share = at;
-        solved = false;
-        if (sharePerStep > 0 && !(spanned && !failed && at >= first.share && at <= last.share)) {
+ solved = false;
+ interpolated = false;
+        if (sharePerStep > 0 && !(spanned && sound && at >= first.share && at <= last.share)) {
             beginSpan();
         }
-        failed = !(spanned && followsPeak());
-        if (failed) {
+        sound = spanned && sound && followsPeak();
+ if (!sound) {
             solve();
         }
     }
@@ -123,7 +129,7 @@ final class LiveShadow extends LiveString {
     private void beginSpan() {
         boolean joins = spanned && share > last.share && share < last.share + 2 * sharePerStep;
         steps *= spanned
-                ? Math.max(0.25, Math.min(failed ? 0.5 : 2, Math.sqrt(AIMED_BEND * MOST_BEND / worstBend)))
+                ? Math.max(0.25, Math.min(sound ? 2 : 0.5, Math.sqrt(AIMED_BEND * MOST_BEND / worstBend)))
                 : RECOVERY;
         steps = Math.max(FEWEST_STEPS / 2, Math.min(MOST_STEPS, steps));
         spanned = steps >= FEWEST_STEPS && share + FEWEST_STEPS * sharePerStep < 1;
@@ -140,12 +146,20 @@ final class LiveShadow extends LiveString {
         last.moveTo(Math.min(1, share + steps * sharePerStep));
         middle.moveTo((first.share + last.share) / 2);
         worstBend = 0;
+        // A course that bends one way and then the other would pass for straight.
+        super.light((first.share + middle.share) / 2);
+        place = -0.5;
+        sound = Math.abs(peakBetween() - peakPower()) <= MOST_MISS * peakPower();
+    }
+
+    private double peakBetween() {
+        return between(first.array.peakPower(), middle.array.peakPower(), last.array.peakPower(), 1);
     }
 
     private boolean followsPeak() {
         place = (share - middle.share) / (last.share - middle.share);
         double volts = between(first.array.peakVoltage(), middle.array.peakVoltage(), last.array.peakVoltage(), ROUGH);
-        double watts = between(first.array.peakPower(), middle.array.peakPower(), last.array.peakPower(), 1);
+        double watts = peakBetween();
         setPeak(volts, watts / volts, middle.array.hills());
         return volts > 0 && watts > 0;
     }
@@ -174,6 +188,7 @@ final class LiveShadow extends LiveString {
                     first.currentAt(lineVoltage), middle.currentAt(lineVoltage), last.currentAt(lineVoltage), 1);
             if (amperes > 0) {
                 standAt(lineVoltage, amperes);
+ interpolated = true;
                 return;
             }
         }
@@ -195,7 +210,10 @@ final class LiveShadow extends LiveString {
             }
         }
         solve();
-        super.climb();
+ if (interpolated) {
+ super.meet(voltage, 0);
+ }
+ super.climb();
     }
 
     private static double powerOf(Moment moment) {
