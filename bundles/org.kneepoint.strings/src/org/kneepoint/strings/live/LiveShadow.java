@@ -8,8 +8,10 @@ package org.kneepoint.strings.live;
 final class LiveShadow extends LiveString {
     private static final double MOST_BEND = 3e-4;
 
-    /** The share by which the peak may be missed at a fourth moment. */
- private static final double MOST_MISS = 2e-5;
+    /** Another hill may come and go between two moments. So after this many steps the peak is solved, and may be that far off. */
+ private static final int CHECK_STEPS = 40;
+
+ private static final double MOST_MISS = 3e-5;
 
  /** A peak is flat, so its voltage may bend this many times as much. */
     private static final double ROUGH = 20;
@@ -34,6 +36,7 @@ final class LiveShadow extends LiveString {
     private double steps = FIRST_STEPS;
     private boolean spanned;
     private boolean sound;
+ private int unchecked;
     private double worstBend;
 
     private double share;
@@ -146,10 +149,8 @@ final class LiveShadow extends LiveString {
         last.moveTo(Math.min(1, share + steps * sharePerStep));
         middle.moveTo((first.share + last.share) / 2);
         worstBend = 0;
-        // A course that bends one way and then the other would pass for straight.
-        super.light((first.share + middle.share) / 2);
-        place = -0.5;
-        sound = Math.abs(peakBetween() - peakPower()) <= MOST_MISS * peakPower();
+        sound = true;
+        unchecked = 0;
     }
 
     private double peakBetween() {
@@ -161,6 +162,11 @@ final class LiveShadow extends LiveString {
         double volts = between(first.array.peakVoltage(), middle.array.peakVoltage(), last.array.peakVoltage(), ROUGH);
         double watts = peakBetween();
         setPeak(volts, watts / volts, middle.array.hills());
+        if (volts > 0 && watts > 0 && ++unchecked == CHECK_STEPS) {
+            unchecked = 0;
+            solve();
+            return Math.abs(watts - peakPower()) <= MOST_MISS * watts;
+        }
         return volts > 0 && watts > 0;
     }
 
