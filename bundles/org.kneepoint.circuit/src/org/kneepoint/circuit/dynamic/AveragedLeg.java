@@ -42,6 +42,10 @@ final class AveragedLeg {
     /** The mean of the current while the main switch is on. */
     private double flowing;
 
+    // The mean currents between which the diode conducts for only a part of the off-time.
+    private double bandBottom;
+    private double bandTop;
+
     AveragedLeg(StateSpace circuit, LegEquations leg, KeyPoints rated) {
         this.leg = leg;
         forces = circuit.isForced();
@@ -81,6 +85,18 @@ final class AveragedLeg {
         return switchVoltage * mean - across * passed;
     }
 
+    /**
+     * Returns the seconds after which its current would lie in the band where the diode turns off, unless it is there or
+     * is moving away. Steps that leap the band would hop from side to side of it without end.
+     */
+    double untilTurnOff(double[] state, double[] rates) {
+        double mean = leg.current(state);
+        double seconds = ((bandBottom + bandTop) / 2 - mean) / leg.current(rates);
+        return (mean > bandTop || hasBody && mean < -turnOffCurrent) && seconds > 0
+                ? seconds
+                : Double.POSITIVE_INFINITY;
+    }
+
     private double lengthened(double duty, double mean, double driving) {
         double rise = (driving - switchOhms * mean) * amperesPerVolt;
         // The ripple is that of the lengthened pulse.
@@ -110,6 +126,8 @@ final class AveragedLeg {
         double triangle =
                 Math.max(0, driving + windingOhms * mean) * perVolt / (2 + (windingOhms + switchOhms) * perVolt);
         double filled = Math.min(1, (mean - duty * triangle) / ((1 - duty) * triangle + turnOffCurrent));
+        bandBottom = duty * triangle;
+        bandTop = triangle + turnOffCurrent;
         flowing = Math.max(mean, triangle);
         double available = driving - windingOhms * (flowing - mean);
         double on = available - switchOhms * flowing;

@@ -70,6 +70,15 @@ public final class AveragedStage extends DynamicStage implements Rosenbrock.Equa
     }
 
     @Override
+    public double reach(double[] state, double[] rates) {
+        double seconds = Double.POSITIVE_INFINITY;
+        for (AveragedLeg leg : legs) {
+            seconds = isForced() ? seconds : Math.min(seconds, leg.untilTurnOff(state, rates));
+        }
+        return seconds;
+    }
+
+    @Override
     public void rates(double[] state, double[] out) {
         double arrayCurrent = arrayCurrentAt(state[0]);
         double current = circuit.legCurrent(state);

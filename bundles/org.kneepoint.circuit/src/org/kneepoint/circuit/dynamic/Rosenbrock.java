@@ -1,25 +1,57 @@
 package org.kneepoint.circuit.dynamic;
 
+import java.util.Arrays;
 import org.kneepoint.api.SimulationException;
 import org.kneepoint.circuit.netlist.LuSolver;
 import org.kneepoint.circuit.stage.Channel;
 
 /**
- * Steps a stiff system with the four-stage Rosenbrock method RODAS3 (Sandu et al., 1997), which is L-stable and of third order. A step
+ * Steps a stiff system with the six-stage Rosenbrock method RODAS (Hairer and Wanner, 1996), which is L-stable and of fourth order. A step
  * is taken only if its error is small and its energy balances, so no user need set a tolerance.
  */
 final class Rosenbrock {
-    private static final double TOLERANCE = 1e-5;
-    private static final double BALANCE = 2e-7;
+    private static final double TOLERANCE = 5e-5;
+    private static final double BALANCE = 1e-6;
 
     /** Energy that swings between the bus and a resonance adds to no total, so it earns less of that allowance. */
     private static final double SWUNG_WEIGHT = 0.1;
+
+    private static final double GAMMA = 0.25;
+
+    /** How far each stage's state lies along the earlier stages. The last row gives the step itself. */
+    private static final double[][] MOVES = {
+        {},
+        {1.544},
+        {0.9466785280815826, 0.2557011698983284},
+        {3.314825187068521, 2.896124015972201, 0.9986419139977817},
+        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950},
+        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1},
+        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1, 1}
+    };
+
+    /** What each stage's right side takes of the earlier stages, over the step's length. */
+    private static final double[][] CARRIES = {
+        {},
+        {-5.6688},
+        {-2.430093356833875, -0.2063599157091915},
+        {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
+        {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
+        {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
+    };
+
+    private static final int STAGES = CARRIES.length;
 
     /** Equations whose rates go on, after the states' own, with the quantities of {@link Meter}. */
     interface Equations {
         void rates(double[] x, double[] out);
 
         double stored(double[] x);
+
+        /** Returns the longest step that does not leap a narrow band of other equations, given the rates. */
+        @SuppressWarnings("unused")
+        default double reach(double[] x, double[] rates) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** The states after the last attempt, and then the integrals of the metered quantities over it. */
@@ -51,7 +83,7 @@ final class Rosenbrock {
         next = new double[width];
         jacobian = new double[width][states];
         system = new LuSolver(states);
-        k = new double[4][width];
+        k = new double[STAGES][width];
         rates = new double[width];
         trialRates = new double[width];
         trial = new double[states];
@@ -60,10 +92,10 @@ final class Rosenbrock {
     /** Finds the longest good step from x, of at most some seconds, and returns its length. */
     double step(double[] x, double most) {
         differentiate(x);
-        double h = Math.min(most, suggested);
+        double h = Math.min(Math.min(most, suggested), equations.reach(x, rates));
         for (int i = 0; i < 200; i++) {
             double error = attempt(x, h);
-            double factor = error > 1e-3 ? Math.max(0.1, 0.85 / Math.cbrt(error)) : error >= 0 ? 6 : 0.1;
+            double factor = error > 4e-4 ? Math.max(0.1, 0.85 / Math.sqrt(Math.sqrt(error))) : error >= 0 ? 6 : 0.1;
             if (error <= 1) {
                 suggested = h < suggested && i == 0 && factor > 1
                         ? Math.max(suggested, h * factor)
@@ -97,27 +129,33 @@ final class Rosenbrock {
 
     /** Takes a step of some length from the same x as the last {@link #step}, and returns its error over the allowed. */
     double attempt(double[] x, double h) {
-        factorise(2 / h);
-        stage(0, rates, h, 0, 0, 0);
-        stage(1, rates, h, 4, 0, 0);
-        for (int j = 0; j < states; j++) {
-            trial[j] = x[j] + 2 * k[0][j];
+        factorise(1 / (GAMMA * h));
+        stage(0, rates, h);
+        for (int index = 1; index < STAGES; index++) {
+            System.arraycopy(x, 0, trial, 0, states);
+            addStages(MOVES[index], 1, trial);
+            equations.rates(trial, trialRates);
+            stage(index, trialRates, h);
         }
-        equations.rates(trial, trialRates);
-        stage(2, trialRates, h, 1, -1, 0);
-        for (int j = 0; j < states; j++) {
-            trial[j] += k[2][j];
-        }
-        equations.rates(trial, trialRates);
-        stage(3, trialRates, h, 1, -1, -8 / 3d);
+        System.arraycopy(x, 0, next, 0, states);
+        Arrays.fill(next, states, width, 0);
+        addStages(MOVES[STAGES], 1, next);
         double error = 0;
-        for (int j = 0; j < width; j++) {
-            next[j] = (j < states ? x[j] : 0) + 2 * k[0][j] + k[2][j] + k[3][j];
-            if (j < states) {
-                error = Math.max(error, Math.abs(k[3][j]) / (TOLERANCE * (0.1 * scales[j] + Math.abs(x[j]))));
+        for (int j = 0; j < states; j++) {
+            error = Math.max(error, Math.abs(k[STAGES - 1][j]) / (TOLERANCE * (0.1 * scales[j] + Math.abs(x[j]))));
+        }
+
+        return Math.max(error, imbalance(x, h));
+    }
+
+    private void addStages(double[] weights, double factor, double[] sum) {
+        for (int index = 0; index < weights.length; index++) {
+            double weight = factor * weights[index];
+            double[] earlier = k[index];
+            for (int j = 0; j < sum.length; j++) {
+                sum[j] += weight * earlier[j];
             }
         }
-        return Math.max(error, imbalance(x, h));
     }
 
     /** A step may also use a little of what earlier ones left of their allowance, which gets it past a kink. */
@@ -134,21 +172,17 @@ final class Rosenbrock {
         return missing / (allowed + 0.02 * credit + 1e-14 * (before + equations.stored(scales) * 1e-3));
     }
 
-    private void stage(int index, double[] f, double h, double c0, double c1, double c2) {
+    private void stage(int index, double[] f, double h) {
         double[] out = k[index];
-        double perSecond = 1 / h;
-        for (int j = 0; j < width; j++) {
-            double earlier =
-                    index == 0 ? 0 : c0 * k[0][j] + (index == 1 ? 0 : c1 * k[1][j] + (index == 2 ? 0 : c2 * k[2][j]));
-            out[j] = f[j] + earlier * perSecond;
-        }
+        System.arraycopy(f, 0, out, 0, width);
+        addStages(CARRIES[index], 1 / h, out);
         system.solve(out);
         for (int row = states; row < width; row++) {
             double sum = out[row];
             for (int j = 0; j < states; j++) {
                 sum += jacobian[row][j] * out[j];
             }
-            out[row] = sum * h / 2;
+            out[row] = sum * h * GAMMA;
         }
     }
 

@@ -66,7 +66,7 @@ final class StorageBus extends Bus {
                 storage, carried.battery(storage), circuit.fittings().batteryCable());
         charger = carried.charger(storage, fidelity);
         // Steps that add up to just that long must not depend on their rounding.
- steadyTime = (1 - 1e-6) * battery.live.steadyTime();
+        steadyTime = (1 - 1e-6) * battery.live.steadyTime();
         settled = !fidelity.isDynamic()
                 || circuit.feeds().stream()
                         .allMatch(feed -> feed.converter().netlist().isEmpty());
@@ -309,7 +309,7 @@ final class StorageBus extends Bus {
         double terminal = voltage + resistance * given;
         double net = batteryCurrentAt(given);
         // The current wavers, and no step may pass the moment at which the line is due.
- double byCharge = 0.9 * (CHARGE_STEP * battery.coulombs - Math.abs(line.coulombs)) / Math.abs(net);
+        double byCharge = 0.9 * (CHARGE_STEP * battery.coulombs - Math.abs(line.coulombs)) / Math.abs(net);
         return Math.min(
                 Math.min(steadyTime - line.seconds, byCharge),
                 Math.min(charger.timeLeft(terminal, net), loads.timeLeft(terminal)));

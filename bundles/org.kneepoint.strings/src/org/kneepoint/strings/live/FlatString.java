@@ -12,9 +12,9 @@ final class FlatString {
     private static final int TRUSTED_STEPS = 32;
 
     /** A step over more than this share of the segment is a leap, after which every span is looked at. */
- private static final double TRUSTED_SHARE = 2e-3;
+    private static final double TRUSTED_SHARE = 2e-3;
 
- private final Block[] blocks;
+    private final Block[] blocks;
     private final LiveArray array;
 
     /** By span: the volts of the diodes that conduct in it, and its highest point once that is known. */
@@ -33,7 +33,7 @@ final class FlatString {
     private double rivalPower;
 
     private int trustedFor;
- private double lastShare;
+    private double lastShare;
     private double fineness;
     private int spans;
     private int bestSpan;
@@ -66,9 +66,9 @@ final class FlatString {
     }
 
     void light(double share) {
- trustedFor = Math.abs(share - lastShare) > TRUSTED_SHARE ? 0 : trustedFor;
- lastShare = share;
- double brighter = 1;
+        trustedFor = Math.abs(share - lastShare) > TRUSTED_SHARE ? 0 : trustedFor;
+        lastShare = share;
+        double brighter = 1;
         fineness = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.length; i++) {
             Block block = blocks[i];

@@ -9,11 +9,11 @@ final class LiveShadow extends LiveString {
     private static final double MOST_BEND = 3e-4;
 
     /** Another hill may come and go between two moments. So after this many steps the peak is solved, and may be that far off. */
- private static final int CHECK_STEPS = 40;
+    private static final int CHECK_STEPS = 40;
 
- private static final double MOST_MISS = 3e-5;
+    private static final double MOST_MISS = 3e-5;
 
- /** A peak is flat, so its voltage may bend this many times as much. */
+    /** A peak is flat, so its voltage may bend this many times as much. */
     private static final double ROUGH = 20;
 
     /** Spans are sized for this share of that bend. */
@@ -36,7 +36,7 @@ final class LiveShadow extends LiveString {
     private double steps = FIRST_STEPS;
     private boolean spanned;
     private boolean sound;
- private int unchecked;
+    private int unchecked;
     private double worstBend;
 
     private double share;
@@ -45,7 +45,7 @@ final class LiveShadow extends LiveString {
     private double place;
 
     private boolean solved;
- private boolean interpolated;
+    private boolean interpolated;
 
     /** The array at one share of the segment. */
     private static final class Moment {
@@ -86,7 +86,7 @@ final class LiveShadow extends LiveString {
 
         void climbFrom(double volts) {
             // Where the curve falls upright, a hair more current would lie on the next hill.
- array.standAt(volts, (1 - 2 * TOLERANCE) * currentAt(volts));
+            array.standAt(volts, (1 - 2 * TOLERANCE) * currentAt(volts));
             array.climb();
         }
     }
@@ -118,13 +118,13 @@ final class LiveShadow extends LiveString {
     @Override
     void light(double at) {
         share = at;
- solved = false;
- interpolated = false;
+        solved = false;
+        interpolated = false;
         if (sharePerStep > 0 && !(spanned && sound && at >= first.share && at <= last.share)) {
             beginSpan();
         }
         sound = spanned && sound && followsPeak();
- if (!sound) {
+        if (!sound) {
             solve();
         }
     }
@@ -194,7 +194,7 @@ final class LiveShadow extends LiveString {
                     first.currentAt(lineVoltage), middle.currentAt(lineVoltage), last.currentAt(lineVoltage), 1);
             if (amperes > 0) {
                 standAt(lineVoltage, amperes);
- interpolated = true;
+                interpolated = true;
                 return;
             }
         }
@@ -216,10 +216,10 @@ final class LiveShadow extends LiveString {
             }
         }
         solve();
- if (interpolated) {
- super.meet(voltage, 0);
- }
- super.climb();
+        if (interpolated) {
+            super.meet(voltage, 0);
+        }
+        super.climb();
     }
 
     private static double powerOf(Moment moment) {
