@@ -3,6 +3,7 @@ package org.kneepoint.assembly;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertRelative;
 import static org.kneepoint.testing.Checks.assertSays;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.assembly.weather.WeatherPlan;
@@ -81,6 +83,33 @@ class GeneratedWeatherTest {
         assertEquals(0, wattHours(year, 0, 86_400 * 30));
         assertTrue(year.irradiance(24 * 172) > 0);
         assertSays(year.name(), "Generated");
+    }
+
+    @Test
+    void onlyThePartThatIsRunFlickersAndItHasTheWholeYearsClouds() {
+        Weather whole = weather("weather.flicker=yes", "weather.flicker_step=120")
+                .after(100.3 * 86_400)
+                .first(3 * 86_400);
+        Weather part = weather(
+                "weather.flicker=yes",
+                "weather.flicker_step=120",
+                "simulation.start=100.3 d",
+                "simulation.duration=3 d");
+        assertTrue(whole.size() > 300 && part.size() < 8760 + whole.size() + 30, part.size() + " steps");
+        Weather run = part.after(100.3 * 86_400).first(3 * 86_400);
+        assertEquals(whole.size(), run.size());
+        IntStream.range(0, run.size()).forEach(step -> assertEquals(whole.irradiance(step), run.irradiance(step)));
+    }
+
+    @Test
+    void threeDaysMayFlickerEachSecondThoughAYearMayNot() {
+        String[] fine = {"weather.flicker=yes", "weather.flicker_step=1", "simulation.duration=3 d"};
+        assertTrue(weather(fine).first(3 * 86_400).size() > 20_000);
+        assertSays(
+                assertThrows(BadInputException.class, () -> weather(fine[0], fine[1]))
+                        .getMessage(),
+                "flicker_step",
+                "duration");
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.kneepoint.engine.result.Signal;
 import org.kneepoint.engine.result.Trace;
 import org.kneepoint.engine.result.Waveforms;
 import org.kneepoint.engine.timeline.Snapshot;
+import org.kneepoint.engine.timeline.Snapshots;
 import org.kneepoint.report.chart.Axis;
 import org.kneepoint.report.chart.Chart;
 import org.kneepoint.report.chart.Chart.Pane;
@@ -38,6 +39,7 @@ public final class ScopeChart {
     private final TimeAxis time;
     private final int firstColour;
     private final List<ScopeChart> overlaid;
+    private final List<Snapshots> snapshots;
 
     /** Shows some of a run's circuits, by their positions. Each keeps the colour that it has in every chart. */
     public ScopeChart(RunResult run, List<Integer> shown) {
@@ -54,6 +56,9 @@ public final class ScopeChart {
         this.time = time;
         this.firstColour = firstColour;
         this.overlaid = overlaid;
+        snapshots = run.circuits().stream()
+                .map(each -> new Snapshots(each.circuit(), run.weather()))
+                .toList();
     }
 
     /** Returns this with some of another run's circuits over its traces, in further colours. */
@@ -229,8 +234,7 @@ public final class ScopeChart {
         for (int circuit : shown) {
             Trace trace = trace(circuit);
             int now = trace.intervalBy(time.seconds(moment));
-            Snapshot then = Snapshot.at(
-                    run.circuits().get(circuit).circuit(), run.weather(), trace.start(now) + trace.duration(now) / 2);
+            Snapshot then = snapshots.get(circuit).at(trace.start(now) + trace.duration(now) / 2);
             for (int feed = 0; feed < trace.feeds(); feed++) {
                 series.add(0, curve(then.curves().get(feed)));
                 series.add(path(circuit, feed, stretch));

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
@@ -24,6 +25,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.Checkpoint;
 import org.kneepoint.files.TextFile;
 
 /** Gives the text of a table's file, which may be gzipped. A workbook's largest visible sheet becomes text with tabs, row for line. */
@@ -121,8 +123,8 @@ public final class TableFile {
                         largest = text.length() > largest.length() ? text : largest;
                     }
                 }
-            } catch (BadInputException tooLarge) {
-                throw tooLarge;
+            } catch (BadInputException | CancellationException ended) {
+                throw ended;
             } catch (IOException | RuntimeException damaged) {
                 throw new BadInputException(
                         name + ": this is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.",
@@ -156,6 +158,7 @@ public final class TableFile {
                 rows.forEach(row -> {
                     text.append("\n".repeat(Math.max(0, row.getRowNum() - line[0])));
                     line[0] = row.getRowNum();
+                    Checkpoint.atRow(line[0]);
                     text.append(row.stream().map(Workbook::text).collect(Collectors.joining("\t")));
                 });
             }

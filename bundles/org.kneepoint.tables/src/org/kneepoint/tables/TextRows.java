@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.files.Checkpoint;
 
 /**
  * The rows of a text, without its empty rows, its comments and repeats of its header.
@@ -92,11 +93,13 @@ record TextRows(String name, String text, Separator separator, int offset, int f
         int line = firstLine - 1;
         int from = offset;
         int fromLine = firstLine;
+        int count = 0;
         while (from < text.length()) {
             try {
                 for (Iterator<Row> rows = separator.rows(text, from, fromLine); rows.hasNext(); ) {
                     Row row = rows.next();
                     line = row.line();
+                    Checkpoint.atRow(++count);
                     if (isSkipped(row, header)) {
                         continue;
                     }

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Catalog;
 import org.kneepoint.api.Parameter;
+import org.kneepoint.api.Progress;
 import org.kneepoint.api.Settings;
 import org.kneepoint.api.weather.Location;
 import org.kneepoint.api.weather.Station;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.api.weather.WeatherGenerator;
 import org.kneepoint.api.weather.WeatherReader;
+import org.kneepoint.files.Checkpoint;
 import org.kneepoint.model.parts.WeatherParameters;
 import org.kneepoint.tables.TableFile;
 import org.kneepoint.tables.UnsettledException;
@@ -68,6 +70,11 @@ public record WeatherOrigin(
             }
             return weather;
         }
+    }
+
+    /** Does the same as {@link #load()}, and lets a listener stop it. */
+    public Weather load(Progress progress) {
+        return Checkpoint.during(progress, this::load);
     }
 
     /** Reads or generates the weather, as it was recorded. */

@@ -26,7 +26,7 @@ import org.kneepoint.weather.sky.Plane;
  * How to get the light on a design's panels. Making the plan is quick; following it may be slow, and needs no
  * design. Equal plans give equal weather, and so do their equal parts, which lets the cases of a study share the work.
  */
-public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, OptionalDouble flickerStep, long seed) {
+public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, Optional<Flicker.Plan> flicker) {
     /**
      * Plans the weather that a design names. Its file, if it has one, is relative to the design's.
      *
@@ -47,13 +47,20 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, Opti
                 site.number(SiteParameters.AZIMUTH),
                 site.number(SiteParameters.ALBEDO),
                 site.optionalNumber(SiteParameters.ANGULAR_LOSS).orElse(0));
-        OptionalDouble flicker = own.optionalNumber(WeatherParameters.FLICKER_STEP);
+        OptionalDouble step = own.optionalNumber(WeatherParameters.FLICKER_STEP);
         return new WeatherPlan(
                 new WeatherOrigin(catalog, file, file.isPresent() ? "" : source.getType(), typed, placeOf(site)),
                 plane,
                 SkyChoice.of(site, Parts.values(design.getSite()), catalog),
-                flicker,
-                flicker.isPresent() ? simulation.integer(BuiltInParameters.SEED) : 0);
+                step.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Flicker.Plan(
+                                step.getAsDouble(),
+                                simulation.integer(BuiltInParameters.SEED),
+                                simulation.number(BuiltInParameters.START),
+                                simulation
+                                        .optionalNumber(BuiltInParameters.DURATION)
+                                        .orElse(Double.POSITIVE_INFINITY))));
     }
 
     /** Returns the place that some settings give, if they give one. */
@@ -74,12 +81,12 @@ public record WeatherPlan(WeatherOrigin origin, Plane plane, SkyChoice sky, Opti
 
     /** Does the same, and lets a listener stop it. */
     public Weather load(Progress progress) {
-        return from(new SiteWeather(origin.load()), progress);
+        return from(new SiteWeather(origin.load(progress)), progress);
     }
 
     /** Does the same from the origin's weather, which may have been loaded for another plan. */
     public Weather from(SiteWeather weather, Progress progress) {
         Weather onPanels = weather.on(plane, sky, progress);
-        return flickerStep.isPresent() ? Flicker.add(onPanels, flickerStep.getAsDouble(), seed) : onPanels;
+        return flicker.map(plan -> Flicker.add(onPanels, plan)).orElse(onPanels);
     }
 }

@@ -1,7 +1,6 @@
 package org.kneepoint.engine.timeline;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kneepoint.api.weather.Weather;
 import org.kneepoint.engine.plant.CircuitPlant;
 import org.kneepoint.strings.network.IvCurve;
@@ -10,12 +9,6 @@ import org.kneepoint.strings.network.IvCurve;
 public record Snapshot(List<IvCurve> curves, List<Double> loadLevels) {
     /** Takes a time on the weather's clock. */
     public static Snapshot at(CircuitPlant circuit, Weather weather, double seconds) {
-        Timeline timeline = new Timeline(circuit, weather);
-        timeline.seek(seconds - weather.start(0));
-        return new Snapshot(
-                IntStream.range(0, circuit.feeds().size())
-                        .mapToObj(feed -> timeline.lighting(feed).curveAt(0))
-                        .toList(),
-                timeline.levels().stream().map(level -> level.at(0)).toList());
+        return new Snapshots(circuit, weather).at(seconds);
     }
 }

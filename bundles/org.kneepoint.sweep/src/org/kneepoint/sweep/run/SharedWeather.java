@@ -24,7 +24,7 @@ final class SharedWeather {
                 () -> plan.from(
                         sites.get(
                                 plan.origin(),
-                                () -> new SiteWeather(plan.origin().load())),
+                                () -> new SiteWeather(plan.origin().load(progress))),
                         progress));
     }
 

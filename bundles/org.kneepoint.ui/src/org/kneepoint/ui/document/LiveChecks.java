@@ -78,7 +78,7 @@ final class LiveChecks {
         Loaded current = loaded.get()
                 .filter(last -> last.plan().origin().equals(plan.origin())
                         && last.files().equals(files))
-                .orElseGet(() -> new Loaded(plan, files, plan.origin().load()));
+                .orElseGet(() -> new Loaded(plan, files, plan.origin().load(listener)));
         loaded.set(Optional.of(current));
         return current.weather();
     }

@@ -3,6 +3,7 @@ package org.kneepoint.ui.widgets;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -31,6 +32,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.kneepoint.api.BadInputException;
+import org.kneepoint.api.Progress;
+import org.kneepoint.files.Checkpoint;
 import org.kneepoint.report.TextTable;
 
 /** Small pieces of layout. */
@@ -227,13 +230,18 @@ public final class Widgets {
         return size.x < 2 * size.y;
     }
 
-    /** Works something out in a job, and hands back the result or the failure, unless a widget is gone by then. */
+    /** Works something out in a job, and hands back the result or the failure, unless a widget is gone by then. That also stops the reading of a file. */
     public static <T> void inBackground(
             Widget owner, Supplier<T> work, Consumer<T> success, Consumer<BadInputException> failure) {
+        Progress whileWanted = share -> {
+            if (owner.isDisposed()) {
+                throw new CancellationException();
+            }
+        };
         Job.createSystem("Working", monitor -> {
                     Runnable news;
                     try {
-                        T result = work.get();
+                        T result = Checkpoint.during(whileWanted, work);
                         news = () -> success.accept(result);
                     } catch (BadInputException refused) {
                         news = () -> failure.accept(refused);

@@ -25,23 +25,33 @@ public final class Flicker {
     private static final double SHORTEST_STEP = 600;
 
     private final Weather weather;
+    private final Plan plan;
     private final double step;
     private final SplittableRandom random;
     private double field;
 
-    private Flicker(Weather weather, double step, long seed) {
+    /**
+     * What to make, in seconds. A part of the weather gets the clouds that it has in the whole.
+     *
+     * @param step about how long each value holds
+     * @param start of the part that is run, after the weather's own
+     */
+    public record Plan(double step, long seed, double start, double duration) {}
+
+    private Flicker(Weather weather, Plan plan) {
         this.weather = weather;
-        this.step = step;
-        random = new SplittableRandom(seed).split().split();
+        this.plan = plan;
+        step = plan.step();
+        random = new SplittableRandom(plan.seed()).split().split();
     }
 
     /**
-     * Returns the weather with its long, partly cloudy steps cut into ones of about some seconds.
+     * Returns the weather with the long, partly cloudy steps of the part that is run cut into short ones.
      *
      * @throws BadInputException if that would be too many
      */
-    public static Weather add(Weather weather, double step, long seed) {
-        return new Flicker(weather, step, seed).apply();
+    public static Weather add(Weather weather, Plan plan) {
+        return new Flicker(weather, plan).apply();
     }
 
     private Weather apply() {
@@ -49,14 +59,15 @@ public final class Flicker {
                 IntStream.range(0, weather.size()).mapToDouble(this::clearLight).toArray();
         int[] pieces =
                 IntStream.range(0, clear.length).map(i -> pieces(i, clear[i])).toArray();
+        if (IntStream.of(pieces).allMatch(count -> count == 1)) {
+            return weather.withNote(weather.name()
+                    + ": no step is both partly cloudy and 10 minutes or longer, so there is no flicker.");
+        }
+        dropUnrun(pieces);
         long total = IntStream.of(pieces).asLongStream().sum();
         if (total > Weather.MAX_STEPS) {
             throw new BadInputException("Weather: With flicker it would have " + total + " steps, and the limit is "
-                    + Weather.MAX_STEPS + ". Make flicker_step longer.");
-        }
-        if (total == weather.size()) {
-            return weather.withNote(weather.name()
-                    + ": no step is both partly cloudy and 10 minutes or longer, so there is no flicker.");
+                    + Weather.MAX_STEPS + ". Make flicker_step longer, or the simulation's duration shorter.");
         }
         double[] starts = new double[(int) total];
         double[] durations = new double[starts.length];
@@ -75,6 +86,20 @@ public final class Flicker {
             }
         }
         return weather.resampled(starts, durations, sources).with(Column.IRRADIANCE, light);
+    }
+
+    /** Leaves whole the steps outside the run. The clouds drift on through those before it. */
+    private void dropUnrun(int[] pieces) {
+        double from = weather.start(0) + plan.start();
+        // A start in a gap counts from the gap's end.
+        double to =
+                Math.max(from, weather.start(Math.min(pieces.length - 1, weather.stepBy(from) + 1))) + plan.duration();
+        for (int i = 0; i < pieces.length; i++) {
+            if (weather.end(i) <= from && pieces[i] > 1) {
+                drift(pieces[i]);
+            }
+            pieces[i] = weather.end(i) <= from || weather.start(i) >= to ? 1 : pieces[i];
+        }
     }
 
     private double clearLight(int index) {
@@ -96,14 +121,19 @@ public final class Flicker {
                 : 1;
     }
 
-    /** The sun shines where a random field is above a level, which is set so that the mean comes out right. */
-    private double[] cloudy(double mean, double clear, int count) {
+    private double[] drift(int count) {
         double kept = Math.exp(-step / CLOUD_SECONDS);
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
             field = kept * field + Math.sqrt(1 - kept * kept) * random.nextGaussian();
             values[i] = field;
         }
+        return values;
+    }
+
+    /** The sun shines where a random field is above a level, which is set so that the mean comes out right. */
+    private double[] cloudy(double mean, double clear, int count) {
+        double[] values = drift(count);
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         double level = sorted[Math.min(count - 1, (int) (count * (1 - mean / clear) / (1 - SHADOW)))];

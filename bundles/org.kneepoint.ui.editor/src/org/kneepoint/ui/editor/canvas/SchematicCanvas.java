@@ -17,7 +17,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.kneepoint.api.BadInputException;
 import org.kneepoint.api.Quantities;
+import org.kneepoint.engine.result.Meters;
 import org.kneepoint.engine.result.Reading;
+import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.model.Component;
 import org.kneepoint.model.check.Problem;
 import org.kneepoint.model.parts.Placement;
@@ -30,12 +32,14 @@ import org.kneepoint.schematic.SheetPainter;
 import org.kneepoint.schematic.Spot;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.DesignDocument.Change;
+import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.widgets.Look;
 import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.Widgets;
 
 /** Shows a design's sheet, with its selection, its problems and the readings at the charts' cursor. */
 public final class SchematicCanvas {
+    private Optional<Meters> meters = Optional.empty();
     private final DesignDocument document;
     private final DesignActions actions;
     private final Runnable propertiesOpener;
@@ -121,12 +125,14 @@ public final class SchematicCanvas {
     /** The readings of a run that is out of date would sit beside values that did not make them. */
     private Map<String, String> readings() {
         Map<String, String> lines = new HashMap<>();
+        Optional<RunResult> shown = document.runs()
+                .shown()
+                .filter(run -> document.cursor().isPresent() && !document.runs().isOutOfDate(run))
+                .map(Run::result);
+        meters = shown.map(run -> meters.filter(known -> known.areOf(run)).orElseGet(() -> new Meters(run)));
         document.cursor()
-                .ifPresent(seconds -> document.runs()
-                        .shown()
-                        .filter(run -> !document.runs().isOutOfDate(run))
-                        .ifPresent(run -> Reading.at(run.result(), seconds)
-                                .forEach((id, reading) -> lines.put(id, describe(reading)))));
+                .ifPresent(seconds -> meters.ifPresent(
+                        own -> own.at(seconds).forEach((id, reading) -> lines.put(id, describe(reading)))));
         return lines;
     }
 
