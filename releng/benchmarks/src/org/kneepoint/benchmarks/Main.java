@@ -21,7 +21,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks whose names match the argument, and holds them against their targets. */
 public final class Main {
-    private static final String RUN_ONCE = LongRuns.class.getSimpleName() + "|" + Ratios.class.getSimpleName();
+    private static final String RUN_ONCE =
+            String.join("|", LongRuns.class.getSimpleName(), Ratios.class.getSimpleName(), Waits.class.getSimpleName());
 
     private Main() {}
 

@@ -152,7 +152,7 @@ public class Ratios {
     }
 
     /** Takes as many turns to warm up as it then counts. */
-    private static double median(int turns, DoubleSupplier ratio) {
+    static double median(int turns, DoubleSupplier ratio) {
         double[] all = new double[2 * turns];
         Arrays.setAll(all, turn -> ratio.getAsDouble());
         Arrays.sort(all, turns, all.length);
@@ -177,7 +177,7 @@ public class Ratios {
         }
     }
 
-    private static double nanos(DoubleSupplier work) {
+    static double nanos(DoubleSupplier work) {
         long start = System.nanoTime();
         if (!(work.getAsDouble() > 0)) {
             throw new IllegalStateException("The work gave no result.");

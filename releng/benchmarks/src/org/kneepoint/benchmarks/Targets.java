@@ -14,7 +14,12 @@ final class Targets {
     /** A figure, over another or in its own unit, with the most or the least that it may be. */
     private record Target(String figure, String over, double bound, boolean atMost) {}
 
-    private static final List<Target> ALL = Stream.concat(
+    private static final List<Target> ALL = Stream.of(
+                    Stream.of("full", "half-cut", "two-diode", "breakdown", "parallel", "flicker")
+                            .map(array -> most("Waits.stillShade " + array, "", 4)),
+                    Stream.of("full,1000", "half-cut,1000", "full,100", "half-cut,100", "half-cut,10")
+                            .map(shadow -> most("Waits.movingShadow " + shadow, "", 10)),
+                    Stream.of("buck", "buck-boost", "sepic").map(type -> most("Waits.averaged " + type, "", 1)),
                     Stream.of(
                             most("SolverBenchmark.current", EXP, 1.5),
                             most("SolverBenchmark.maximumPower", EXP, 4),
@@ -48,6 +53,7 @@ final class Targets {
                                     "SwitchedBenchmark.kneepoint " + circuit,
                                     200,
                                     false)))
+            .flatMap(targets -> targets)
             .toList();
 
     private Targets() {}

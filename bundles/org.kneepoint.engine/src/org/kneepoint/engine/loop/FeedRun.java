@@ -226,11 +226,16 @@ final class FeedRun implements AutoCloseable {
     /** Books the step that was just taken. */
     void account(double seconds) {
         boolean held = holdingBack || stage.limited && chargerLimits;
-        account(seconds, array.peakPower(), held ? stage.reachablePowerIfHeld() : stage.reachablePower(), Double.NaN);
+        double reachable = held ? stage.reachablePowerIfHeld() : stage.reachablePower();
+        account(seconds, array.peakPower(), reachable, Double.NaN, command.isProbing());
     }
 
-    /** Does the same, given the watts at the peak, the most in reach, and the most on the step's hill if that is known. */
+    /** Does the same for steps that did not probe, given the watts at the peak, the most in reach, and the most on their hill. */
     void account(double seconds, double atPeak, double reachable, double onHill) {
+        account(seconds, atPeak, reachable, onHill, false);
+    }
+
+    private void account(double seconds, double atPeak, double reachable, double onHill, boolean probes) {
         stage.pass(seconds);
         peak = atPeak;
         double taken = stage.harvested;
@@ -248,20 +253,20 @@ final class FeedRun implements AutoCloseable {
         if (best != peak) {
             outOfReach += (peak - best) * seconds;
         }
-        if (stage.limited || holdingBack || follows && (command.isProbing() || array.hills() > 1)) {
-            explain(best, onHill, taken, seconds);
+        if (stage.limited || holdingBack || follows && (probes || array.hills() > 1)) {
+            explain(best, onHill, probes, taken, seconds);
         } else {
             ripple += (best - taken) * seconds;
         }
     }
 
     /** Books why a step took less than the best in reach, where that was not plain ripple. */
-    private void explain(double best, double onHill, double taken, double seconds) {
+    private void explain(double best, double onHill, boolean probes, double taken, double seconds) {
         if (stage.limited || holdingBack) {
             withheld += (best - taken) * seconds;
             diverted += stage.diverted * seconds;
             overLimit += isOverLimit() ? seconds : 0;
-        } else if (command.isProbing()) {
+        } else if (probes) {
             probing += (best - taken) * seconds;
         } else {
             double top = Double.isNaN(onHill) ? stage.reachablePowerOnHill() : onHill;

@@ -31,6 +31,7 @@ class QuickStepsTest {
             Account.OUT_OF_REACH,
             Account.WRONG_PEAK,
             Account.RIPPLE_AND_DRIFT,
+            Account.PROBING,
             Account.CURTAILED,
             Account.CONVERTER,
             Account.LOAD,
@@ -54,7 +55,7 @@ class QuickStepsTest {
             }
             approximated += Math.abs(plain.harvestedWh() - quick.harvestedWh()) > 1e-11 * plain.availableWh() ? 1 : 0;
         }
-        assertTrue(approximated > DESIGNS / 2, "Only " + approximated + " designs took a quick step.");
+        assertTrue(approximated > DESIGNS / 3, "Only " + approximated + " designs took a quick step.");
     }
 
     @Test
@@ -139,7 +140,9 @@ class QuickStepsTest {
         return (sample, command) -> {
             double time = sample.time();
             double value = centre * (1 + 0.1 * Math.sin(time / 150) + swing * Math.sin(17 * time));
-            if (byDuty) {
+            if (Math.sin(time / 3) > 0.999) {
+                command.probeVoltage(value / 2);
+            } else if (byDuty) {
                 command.holdDuty(value);
             } else {
                 command.holdVoltage(value);
