@@ -61,7 +61,12 @@ public class Waits {
     private static List<String> changesOf(String array) {
         return switch (array) {
             case "half-cut" -> List.of("mppt.panel.cell_cut=half-cut");
-            case "breakdown" -> List.of("mppt.panel.breakdown=yes");
+            case "breakdown" ->
+                List.of(
+                        "mppt.panel.type=desoto",
+                        "mppt.panel.alpha_sc=0.0024",
+                        "mppt.panel.beta_oc=-0.08",
+                        "mppt.panel.breakdown=yes");
             case "parallel" -> List.of("mppt.panel.parallel=2");
             case "flicker" -> List.of("mppt.panel.cell_cut=half-cut", "weather.flicker=yes");
             case "two-diode" ->

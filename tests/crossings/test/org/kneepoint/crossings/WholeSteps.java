@@ -56,7 +56,10 @@ final class WholeSteps {
     private static boolean compare(CircuitResult plain, CircuitResult quick) {
         for (int day = 0; day < plain.days().size(); day++) {
             Totals expected = plain.days().get(day).totals();
-            double size = Math.max(expected.inHours(Account.AVAILABLE), expected.inHours(Account.LOAD));
+            double size = ENERGIES.stream()
+                    .mapToDouble(account -> Math.abs(expected.inHours(account)))
+                    .max()
+                    .orElseThrow();
             for (Account account : ENERGIES) {
                 assertEquals(
                         expected.inHours(account),

@@ -139,7 +139,8 @@ final class StorageBus extends Bus {
     @Override
     boolean keeps(double given) {
         double terminal = voltage + resistance * given;
-        return given > turningCurrent == charging
+        return horizon == 0
+                && given > turningCurrent == charging
                 && terminal >= lowestVoltage
                 && (Math.abs(terminal - lineVoltage) <= VOLTAGE_STEP * lineVoltage
                         || !loads.followsVoltage && ownPower == 0)

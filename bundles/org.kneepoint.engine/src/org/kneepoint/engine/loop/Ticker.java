@@ -46,6 +46,7 @@ final class Ticker {
 
     /** Takes one step or more from some moment, and returns when they ended. */
     double advance(double now) {
+        bus.refresh();
         double until = !lightMoves && keeper.holds(now) ? hover(now) : now;
         return until > now ? until : solve(now);
     }
@@ -69,6 +70,9 @@ final class Ticker {
         feed.startOn(bus);
         feed.advance(bus.voltage, bus.resistance, feed.allowedOn(bus), until - now);
         if (bus.revise(stage.iOut)) {
+            coupling.supply(until - now);
+        }
+        if (bus.suitTo(until - now, stage.iOut)) {
             coupling.supply(until - now);
         }
         if (stage.limited && !lightMoves && feed.isHeldStill()) {
