@@ -113,14 +113,14 @@ public class Waits {
                 ratio(shaded.simulator(), station(changesOf(parts[0]), hours).simulator(), 15);
     }
 
-    /** Five seconds of a tracker's start at noon. */
+    /** Two seconds of a tracker's start at noon. */
     @Benchmark
     public void averaged(Topology topology, Found found) {
         List<String> start = List.of(
                 "mppt.panel.series=1",
                 "mppt.converter.type=" + topology.type,
                 "simulation.start=3852 h",
-                "simulation.duration=5");
+                "simulation.duration=2");
         found.ratio = ratio(
                 station(start, "simulation.fidelity=averaged").simulator(),
                 station(start, "simulation.fidelity=switched").simulator(),

@@ -9,9 +9,15 @@ public final class FallingSecant {
     private final DoubleUnaryOperator function;
     private double root = Double.NaN;
     private double slope = Double.NaN;
+    private boolean jumped;
 
     public FallingSecant(DoubleUnaryOperator function) {
         this.function = function;
+    }
+
+    /** Returns whether the last search closed on a place at which the function jumps across zero, between its bounds. */
+    public boolean endedOnJump() {
+        return jumped;
     }
 
     /** The function's last call is at the root, which lies between two bounds. */
@@ -36,5 +42,6 @@ public final class FallingSecant {
             value = nextValue;
         }
         root = x;
+        jumped = Math.abs(value) > tolerance && low > lowest && high < highest;
     }
 }

@@ -84,7 +84,8 @@ final class SettledCoupling {
         }
         lastVoltage = feeds[0].stage.vOut;
         double lacking = (lastVoltage - bus.voltage) / bus.resistance - given();
-        for (int i = 0; i < feeds.length && Math.abs(lacking) * bus.resistance > TOLERANCE * high; i++) {
+        boolean onJump = !held && root.endedOnJump();
+        for (int i = 0; onJump && i < feeds.length && Math.abs(lacking) * bus.resistance > TOLERANCE * high; i++) {
             lacking -= feeds[i].stage.giveMore(lacking);
         }
         return given();
