@@ -3,6 +3,7 @@ package org.kneepoint.assembly;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kneepoint.testing.Checks.assertRelative;
+import static org.kneepoint.testing.Checks.assertSays;
 import static org.kneepoint.testing.Json.assertLossesAddUp;
 import static org.kneepoint.testing.Json.number;
 
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kneepoint.engine.result.RunResult;
 import org.kneepoint.engine.result.Signal;
 import org.kneepoint.engine.result.Trace;
 
@@ -113,5 +115,13 @@ class ReferenceCircuitsTest {
         assertRelative(1.336, trace.mean(Signal.I_L, 19), 1e-3);
         assertRelative(5.461, trace.high(Signal.I_L, 0, 19), 1e-3);
         assertEquals(0, trace.low(Signal.I_L, 0, 19), 1e-6);
+    }
+
+    @Test
+    void aRunThatIsCutToItsFirstCircuitsSaysSo() {
+        RunResult run = Runs.result(Runs.design("msx60-battery"));
+        assertEquals(run, run.withFirst(3));
+        assertEquals(run.circuits().subList(0, 2), run.withFirst(2).circuits());
+        assertSays(run.withFirst(2).warnings().get(0), "first 2 of 3 circuits");
     }
 }

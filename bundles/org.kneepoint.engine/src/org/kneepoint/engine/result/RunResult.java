@@ -1,6 +1,7 @@
 package org.kneepoint.engine.result;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.kneepoint.api.weather.Weather;
 
 /**
@@ -20,5 +21,20 @@ public record RunResult(
         List<CircuitResult> renamed =
                 circuits.stream().map(each -> each.named(prefix + each.name())).toList();
         return new RunResult(designName, weather, renamed, warnings, computeSeconds);
+    }
+
+    /** Returns this run with at most some of its circuits, and if it had more, a first warning that says so. */
+    public RunResult withFirst(int count) {
+        if (circuits.size() <= count) {
+            return this;
+        }
+        String note =
+                "Only the first " + count + " of " + circuits.size() + " circuits are shown. Export Tables has all.";
+        return new RunResult(
+                designName,
+                weather,
+                circuits.subList(0, count),
+                Stream.concat(Stream.of(note), warnings.stream()).toList(),
+                computeSeconds);
     }
 }

@@ -35,6 +35,9 @@ public final class EnergyView extends DocumentView {
     private static final int MOST_VERDICTS = 2;
     private static final int MOST_OUTAGES = 500;
 
+    /** Each takes a column, and thousands of those would stall the window. */
+    private static final int MOST_CIRCUITS = 50;
+
     /** Until the user chooses, a run of years shows those, one of many days where its energy went, and a short one its power. */
     private Optional<EnergyChart> chosenKind = Optional.empty();
 
@@ -123,6 +126,7 @@ public final class EnergyView extends DocumentView {
                 draw(shown.stream()
                         .map(run ->
                                 shown.size() == 1 ? run.result() : run.result().withPrefix(run.number() + ": "))
+                        .map(result -> result.withFirst(MOST_CIRCUITS))
                         .toList());
             }
         }
