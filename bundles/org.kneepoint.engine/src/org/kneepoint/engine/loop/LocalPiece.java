@@ -5,8 +5,8 @@ import org.kneepoint.circuit.stage.Stage;
 
 /**
  * What a settled converter does in one light, on one line of its bus, and near one command: quartics in the command.
- * They are Chebyshev series through true steps, and are used only if their
- * last terms show that no corner lies within them. A step then errs by about 1e-6, and by as much up as down.
+ * They are Chebyshev series through true steps, and are used only if their last terms show that no corner lies within
+ * them. A step then errs by about 2e-6 at most, and by as much up as down.
  */
 final class LocalPiece {
     private static final int NODES = 6;

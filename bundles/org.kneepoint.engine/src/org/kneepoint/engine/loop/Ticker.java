@@ -5,8 +5,8 @@ import org.kneepoint.circuit.stage.Stage;
 
 /**
  * Takes the steps that a year has 160 million of: those of one settled converter, paced by its tracker. The tracker takes
- * each. While it hovers in steady light the converter is a {@link LocalPiece}, and the bus and the accounts get the sum of many steps.
- * While a limit holds the converter in steady light the tracker is not asked, so those steps are taken as one.
+ * each. While it hovers in steady light the converter is a {@link LocalPiece}, and the bus and the accounts get the sum
+ * of many steps. While a limit holds the converter in steady light the tracker is not asked, so those steps are one.
  */
 final class Ticker {
     private final FeedRun feed;
