@@ -135,6 +135,14 @@ final class SettledCoupling {
                 feeds[i].advanceAt(ceiling, held + share * (unheld[i] - held), seconds);
             }
         }
+        // A board that is asked for next to nothing may cost the bus instead, which the others then make up.
+        for (int i = 0; i < feeds.length; i++) {
+            double lacking = taken - given();
+            double own = feeds[i].stage.iOut;
+            if (ceilingOf(feeds[i]) == ceiling && own > 0 && lacking * bus.resistance > TOLERANCE * ceiling) {
+                feeds[i].advanceAt(ceiling, own + lacking, seconds);
+            }
+        }
         return true;
     }
 
