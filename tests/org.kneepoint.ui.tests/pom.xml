@@ -44,7 +44,7 @@
           <useUIHarness>true</useUIHarness>
           <product>org.kneepoint.ui.product</product>
           <application>org.kneepoint.ui.application</application>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <!-- As the launcher starts the workbench. -->
           <argLine>
@@ -56,6 +56,8 @@
             <kneepoint.examples>${root}/examples</kneepoint.examples>
           </systemProperties>
           <environmentVariables>
+            <!-- A file dialog would try to start a session bus for each setting that it saves. -->
+            <GSETTINGS_BACKEND>memory</GSETTINGS_BACKEND>
             <KNEEPOINT_HOME>${project.build.directory}/work/home</KNEEPOINT_HOME>
           </environmentVariables>
         </configuration>

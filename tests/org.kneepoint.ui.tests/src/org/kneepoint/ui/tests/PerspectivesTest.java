@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewReference;
@@ -108,5 +109,12 @@ class PerspectivesTest extends WorkbenchCase {
         User.press("F5");
         assertIn(Perspective.SIZING, "Sizing");
         chart("Energy chart", any -> true);
+    }
+
+    @Test
+    void drawingKeepsItsPaletteBesideAnotherView() throws IOException {
+        draw(example());
+        view(DesignPerspective.CURVES);
+        assertTrue(find(Table.class, "Palette").getItemCount() > 10);
     }
 }

@@ -52,6 +52,7 @@ import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.document.Run;
 import org.kneepoint.ui.document.Runs;
 import org.kneepoint.ui.editor.DesignEditor;
+import org.kneepoint.ui.shell.DesignPerspective;
 import org.kneepoint.ui.shell.Perspective;
 import org.kneepoint.ui.views.chart.ChartCanvas;
 import org.kneepoint.ui.widgets.Views;
@@ -162,6 +163,12 @@ abstract class WorkbenchCase {
         DesignDocument document = open(file);
         User.press("F6");
         assertEquals(Perspective.DRAWING.id(), page.getPerspective().getId());
+        // An earlier test may have left a view beside the schematic.
+        List<String> own = List.of(DesignPerspective.OUTLINE, DesignPerspective.PROPERTIES, DesignPerspective.PROBLEMS);
+        Stream.of(page.getViewReferences())
+                .filter(view -> !own.contains(view.getId()))
+                .forEach(page::hideView);
+        User.settle();
         return document;
     }
 

@@ -16,9 +16,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.kneepoint.model.parts.Kind;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.editor.canvas.DesignActions.Offer;
+import org.kneepoint.ui.shell.Perspective;
 import org.kneepoint.ui.widgets.Icons;
 import org.kneepoint.ui.widgets.Messages;
 import org.kneepoint.ui.widgets.Search;
@@ -56,8 +60,18 @@ public final class Palette {
         gc.dispose();
         GridDataFactory.fillDefaults().grab(false, true).hint(width, 50).applyTo(panel);
         // Beside a job's views the schematic needs all of its room.
-        parent.addListener(SWT.Resize, event -> Widgets.show(panel, parent.getSize().x >= LEAST_EDITOR_WIDTHS * width));
+        parent.addListener(
+                SWT.Resize,
+                event -> Widgets.show(panel, isDrawing() || parent.getSize().x >= LEAST_EDITOR_WIDTHS * width));
         return panel;
+    }
+
+    private static boolean isDrawing() {
+        return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+                .map(IWorkbenchWindow::getActivePage)
+                .map(IWorkbenchPage::getPerspective)
+                .filter(shown -> shown.getId().equals(Perspective.DRAWING.id()))
+                .isPresent();
     }
 
     /** A panel's model is chosen in its form, so only a search shows them all. */
