@@ -15,11 +15,11 @@ if %MAJOR% LSS 17 goto refuse
 
 if "%~1"=="" goto workbench
 if /i "%~x1"==".kpd" goto workbench
-"%JAVA%" -XX:+UseSerialGC -Xms128m %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:FreqInlineSize=150 -Xms128m %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
 exit /b %ERRORLEVEL%
 
 :workbench
-start "" "%JAVA%w" -XX:+UseSerialGC -Xms256m -Dkneepoint.no.console=true %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
+start "" "%JAVA%w" -XX:+UseSerialGC -XX:FreqInlineSize=150 -Xms256m -Dkneepoint.no.console=true %KNEEPOINT_JAVA_OPTS% -jar "%~dp0kneepoint.jar" %*
 exit /b 0
 
 :refuse

@@ -10,7 +10,7 @@
     <path>%JAVA_HOME%;%PATH%</path>
     <minVersion>17</minVersion>
     <requires64Bit>true</requires64Bit>
-    <opt>-XX:+UseSerialGC -Xms128m -Dkneepoint.no.console=@windowed@</opt>
+    <opt>-XX:+UseSerialGC -XX:FreqInlineSize=150 -Xms128m -Dkneepoint.no.console=@windowed@</opt>
     <opt>-XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000</opt>
     <opt>%KNEEPOINT_JAVA_OPTS%</opt>
   </jre>

@@ -82,7 +82,7 @@ public final class Main {
                 .include(wanted)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .shouldFailOnError(true)
-                .jvmArgsAppend("--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC");
+                .jvmArgsAppend("--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-XX:FreqInlineSize=150");
     }
 
     private static String name(RunResult run) {
