@@ -104,6 +104,7 @@ static bool meter_lag(mppt_meter *m, mppt_real voltage) {
 #define MEMORY R(10)
 #define RISE R(0.4)
 #define LEARN_RISE R(0.3)
+#define TRACE R(1e-30) /* Keeps a mean that fades from subnormal numbers, on which a processor is slow. */
 
 static mppt_real bend(const mppt_real *four) { return R(0.63) * (four[0] - four[1] - four[2] + four[3]); }
 
@@ -119,7 +120,7 @@ static void learn_scatter(mppt *t) {
     s->latest = most(bent, RISE * size(rise - s->last_rise));
     s->last_rise = rise;
     s->rounds = least(MEMORY, s->rounds + 1);
-    s->voltage = learnt(s, s->voltage, size(bend(c->volts) - bend(c->targets)), R(1e-4) * c->targets[0]);
+    s->voltage = learnt(s, s->voltage, size(bend(c->volts) - bend(c->targets)) + TRACE, R(1e-4) * c->targets[0]);
     s->current = learnt(s, s->current, bent + LEARN_RISE * (s->latest - bent), R(1e-4) * t->config.i_sc);
 }
 
@@ -198,7 +199,7 @@ static void climb(mppt *t, mppt_real slope_per_ampere) {
     c->last_slope = slope;
     c->climbed = c->gain * trust * most(-1, least(1, slope));
     c->centre *= 1 + c->climbed;
-    c->pwm_swing *= R(0.98);
+    c->pwm_swing = R(0.98) * c->pwm_swing + TRACE;
     c->stuck = false;
 }
 

@@ -1,5 +1,6 @@
 package org.kneepoint.mppt;
 
+import static org.kneepoint.mppt.Extremes.TRACE;
 import static org.kneepoint.mppt.Extremes.least;
 import static org.kneepoint.mppt.Extremes.most;
 
@@ -181,7 +182,7 @@ final class DitherClimb {
         lastSlope = slope;
         climbed = gain * trust * most(-1, least(1, slope));
         centre *= 1 + climbed;
-        pwmSwing *= 0.98;
+        pwmSwing = 0.98 * pwmSwing + TRACE;
         stuck = false;
     }
 

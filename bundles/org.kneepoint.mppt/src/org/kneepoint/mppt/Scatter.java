@@ -1,5 +1,6 @@
 package org.kneepoint.mppt;
 
+import static org.kneepoint.mppt.Extremes.TRACE;
 import static org.kneepoint.mppt.Extremes.least;
 import static org.kneepoint.mppt.Extremes.most;
 
@@ -39,7 +40,7 @@ final class Scatter {
         latest = most(bent, RISE * Math.abs(rise - lastRise));
         lastRise = rise;
         rounds = least(MEMORY, rounds + 1);
-        voltage = learnt(voltage, Math.abs(bend(volts) - bend(targets)), 1e-4 * targets[0]);
+        voltage = learnt(voltage, Math.abs(bend(volts) - bend(targets)) + TRACE, 1e-4 * targets[0]);
         current = learnt(current, bent + LEARN_RISE * (latest - bent), 1e-4 * iSc);
     }
 
