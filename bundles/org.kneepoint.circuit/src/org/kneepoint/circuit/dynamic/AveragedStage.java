@@ -52,7 +52,7 @@ public final class AveragedStage extends DynamicStage implements Rosenbrock.Equa
     void integrate(double seconds) {
         double left = seconds;
         while (left > 1e-12 * seconds) {
-            double taken = stepper.step(x, left);
+            double taken = stepper.stepThriftily(x, left);
             left -= taken;
             step.see(stepper.rates(), states);
             step.add(stepper.next, states);

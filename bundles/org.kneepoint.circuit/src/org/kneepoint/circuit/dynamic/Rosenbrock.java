@@ -6,8 +6,8 @@ import org.kneepoint.circuit.netlist.LuSolver;
 import org.kneepoint.circuit.stage.Channel;
 
 /**
- * Steps a stiff system with the six-stage Rosenbrock method RODAS (Hairer and Wanner, 1996), which is L-stable and of fourth order. A step
- * is taken only if its error is small and its energy balances, so no user need set a tolerance.
+ * Steps a stiff system by a {@link RosenbrockMethod}. A step is taken only if its error is small and its energy balances,
+ * so no user need set a tolerance.
  */
 final class Rosenbrock {
     private static final double TOLERANCE = 5e-5;
@@ -16,30 +16,10 @@ final class Rosenbrock {
     /** Energy that swings between the bus and a resonance adds to no total, so it earns less of that allowance. */
     private static final double SWUNG_WEIGHT = 0.1;
 
-    private static final double GAMMA = 0.25;
+    /** The steps for which one Jacobian may serve, and the most that pass after a short cut has failed. */
+    private static final int JACOBIAN_LIFE = 32;
 
-    /** How far each stage's state lies along the earlier stages. The last row gives the step itself. */
-    private static final double[][] MOVES = {
-        {},
-        {1.544},
-        {0.9466785280815826, 0.2557011698983284},
-        {3.314825187068521, 2.896124015972201, 0.9986419139977817},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.6878860361058950, 1, 1}
-    };
-
-    /** What each stage's right side takes of the earlier stages, over the step's length. */
-    private static final double[][] CARRIES = {
-        {},
-        {-5.6688},
-        {-2.430093356833875, -0.2063599157091915},
-        {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
-        {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.70890893206160},
-        {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
-    };
-
-    private static final int STAGES = CARRIES.length;
+    private static final int LONGEST_WAIT = 7;
 
     /** Equations whose rates go on, after the states' own, with the quantities of {@link Meter}. */
     interface Equations {
@@ -68,6 +48,10 @@ final class Rosenbrock {
     private final double[] rates;
     private final double[] trialRates;
     private final double[] trial;
+    private RosenbrockMethod method = RosenbrockMethod.RODAS;
+    private int jacobianAge = JACOBIAN_LIFE;
+    private int wait;
+    private int waited;
     private double suggested;
     private double credit;
     private double earned;
@@ -83,7 +67,7 @@ final class Rosenbrock {
         next = new double[width];
         jacobian = new double[width][states];
         system = new LuSolver(states);
-        k = new double[STAGES][width];
+        k = new double[method.stages()][width];
         rates = new double[width];
         trialRates = new double[width];
         trial = new double[states];
@@ -91,6 +75,31 @@ final class Rosenbrock {
 
     /** Finds the longest good step from x, of at most some seconds, and returns its length. */
     double step(double[] x, double most) {
+        equations.rates(x, rates);
+        return stepFully(x, most);
+    }
+
+    /**
+     * Does the same for equations that change little from step to step. Where something other than their error cuts the
+     * steps short, as a sampled loop does, two stages on an earlier Jacobian mostly do, for a quarter of the work.
+     */
+    double stepThriftily(double[] x, double most) {
+        equations.rates(x, rates);
+        if (most <= suggested && ++jacobianAge < JACOBIAN_LIFE && waited++ >= wait && most <= equations.reach(x, rates)) {
+            method = RosenbrockMethod.ROS2;
+            if (attempt(x, most) <= 1) {
+                credit += earned;
+                wait = 0;
+                return most;
+            }
+            wait = Math.min(LONGEST_WAIT, 2 * wait + 1);
+            waited = 0;
+        }
+        return stepFully(x, most);
+    }
+
+    private double stepFully(double[] x, double most) {
+        method = RosenbrockMethod.RODAS;
         differentiate(x);
         double h = Math.min(Math.min(most, suggested), equations.reach(x, rates));
         for (int i = 0; i < 200; i++) {
@@ -114,7 +123,7 @@ final class Rosenbrock {
     }
 
     private void differentiate(double[] x) {
-        equations.rates(x, rates);
+        jacobianAge = 0;
         System.arraycopy(x, 0, trial, 0, states);
         for (int j = 0; j < states; j++) {
             trial[j] = x[j] + 1e-7 * (0.1 * scales[j] + Math.abs(x[j]));
@@ -129,20 +138,22 @@ final class Rosenbrock {
 
     /** Takes a step of some length from the same x as the last {@link #step}, and returns its error over the allowed. */
     double attempt(double[] x, double h) {
-        factorise(1 / (GAMMA * h));
+        factorise(1 / (method.gamma() * h));
         stage(0, rates, h);
-        for (int index = 1; index < STAGES; index++) {
+        for (int index = 1; index < method.stages(); index++) {
             System.arraycopy(x, 0, trial, 0, states);
-            addStages(MOVES[index], 1, trial);
+            addStages(method.moves()[index], 1, trial);
             equations.rates(trial, trialRates);
             stage(index, trialRates, h);
         }
         System.arraycopy(x, 0, next, 0, states);
         Arrays.fill(next, states, width, 0);
-        addStages(MOVES[STAGES], 1, next);
+        addStages(method.moves()[method.stages()], 1, next);
+        Arrays.fill(trial, 0);
+        addStages(method.errors(), 1, trial);
         double error = 0;
         for (int j = 0; j < states; j++) {
-            error = Math.max(error, Math.abs(k[STAGES - 1][j]) / (TOLERANCE * (0.1 * scales[j] + Math.abs(x[j]))));
+            error = Math.max(error, Math.abs(trial[j]) / (TOLERANCE * (0.1 * scales[j] + Math.abs(x[j]))));
         }
 
         return Math.max(error, imbalance(x, h));
@@ -175,14 +186,14 @@ final class Rosenbrock {
     private void stage(int index, double[] f, double h) {
         double[] out = k[index];
         System.arraycopy(f, 0, out, 0, width);
-        addStages(CARRIES[index], 1 / h, out);
+        addStages(method.carries()[index], 1 / h, out);
         system.solve(out);
         for (int row = states; row < width; row++) {
             double sum = out[row];
             for (int j = 0; j < states; j++) {
                 sum += jacobian[row][j] * out[j];
             }
-            out[row] = sum * h * GAMMA;
+            out[row] = sum * h * method.gamma();
         }
     }
 
