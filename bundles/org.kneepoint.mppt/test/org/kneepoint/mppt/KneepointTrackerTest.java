@@ -46,6 +46,20 @@ class KneepointTrackerTest {
         assertEquals(expected, searches);
     }
 
+    /** A processor takes many times as long over those. */
+    @Test
+    void exactReadingsNeverLeaveASubnormalScatter() {
+        Scatter scatter = new Scatter(ARRAY);
+        double[] targets = {17.1, 16.9, 17.1, 16.9};
+        double[] amperes = {3.5, 3.54, 3.5, 3.54};
+        scatter.take(targets, new double[] {17.2, 16.9, 17.1, 16.9}, amperes);
+        for (int round = 0; round < 10_000; round++) {
+            scatter.take(targets, targets, amperes);
+        }
+
+        assertTrue(scatter.voltage() >= Double.MIN_NORMAL && scatter.voltage() < 1e-20);
+    }
+
     /** Probes beyond the open circuit of so dim a panel read no current. */
     @Test
     void anEvenlyLitCurveShowsNoStepWhereverItsOpenCircuitIs() {
