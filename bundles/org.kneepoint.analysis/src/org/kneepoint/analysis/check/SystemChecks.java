@@ -27,13 +27,13 @@ public final class SystemChecks {
                 .toList();
     }
 
-    /** Does the same for what was run, but leaves out a loop that is hardly in doubt. */
+    /** Does the same for what was run, but leaves out a loop that is hardly in doubt and was not simulated. */
     public static List<Finding> of(RunResult run) {
         CircuitResult any = run.circuits().get(0);
         Air air = any.circuit().panels().findFirst().orElseThrow().thermal().usual();
         Climate climate = Climate.of(run.weather(), air, any.sizing().lowestTemperature());
         return run.circuits().stream()
-                .flatMap(result -> of(result.circuit(), run.weather(), climate, false).stream())
+                .flatMap(result -> of(result.circuit(), run.weather(), climate, result.fidelity().isDynamic()).stream())
                 .toList();
     }
 

@@ -82,6 +82,7 @@ public final class AveragedStage extends DynamicStage implements Rosenbrock.Equa
     public void rates(double[] state, double[] out) {
         double arrayCurrent = arrayCurrentAt(state[0]);
         double current = circuit.legCurrent(state);
+        loop.resonance.read(state);
         double duty = loop.duty(state[0], arrayCurrent, state[circuit.output], current, state[circuit.size]);
         boolean backwards = isForced() && current < 0;
         circuit.passiveFlows(state, out);

@@ -290,6 +290,9 @@ public abstract class DynamicStage extends RangedStage {
     /** Counts one of the integrator's own steps, so that the run can be stopped and can never hang. */
     final void tookSubstep(double seconds) {
         sincePulse += seconds;
+        if (kind == Command.Kind.VOLTAGE || kind == Command.Kind.CURRENT || loop.limited) {
+            loop.resonance.pass(seconds);
+        }
         if (++substeps == STEPS_PER_PULSE) {
             if (!(sincePulse > STALLED * period && Double.isFinite(circuit.stored(x)))) {
                 throw new SimulationException("The converter's equations came to a standstill.");
@@ -298,6 +301,11 @@ public abstract class DynamicStage extends RangedStage {
             sincePulse = 0;
             pulse.run();
         }
+    }
+
+    @Override
+    public final Optional<String> warning() {
+        return loop.resonance.warning(rated.vOc());
     }
 
     private double mean(int quantity) {

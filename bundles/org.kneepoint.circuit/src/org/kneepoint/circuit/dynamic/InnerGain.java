@@ -39,6 +39,7 @@ final class InnerGain implements LoopGain {
 
     private double duty(double[] x, double commandAbove, double trim) {
         loop.follow(Command.Kind.VOLTAGE, model.x[0] + commandAbove, Double.POSITIVE_INFINITY);
+        loop.resonance.read(x);
         return loop.duty(
                 x[0],
                 model.setting.array().applyAsDouble(x[0]),

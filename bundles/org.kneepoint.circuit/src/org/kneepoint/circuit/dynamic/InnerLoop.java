@@ -12,6 +12,9 @@ import org.kneepoint.circuit.netlist.StateSpace;
  * <p>The duty cycle is the steady one for the wanted point, plus a current loop that damps the inductor and input
  * capacitor. The wanted current is the array's own, plus what would discharge that capacitor to the command. A slow
  * integral trims the rest. A second current loop takes over at the output's limit.
+ *
+ * <p>To damp a {@link CouplingResonance}, the wanted current rises with the blocked voltage, as a resistor's would
+ * (Sanders and Verghese, 1992).
  */
 final class InnerLoop {
     /** The current loop's speed, in radians for each period. It acts a period late, so it cannot be much more. */
@@ -24,6 +27,9 @@ final class InnerLoop {
     private static final double VOLTAGE_SPEED = 0.25;
 
     private static final double TRIM_SPEED = 0.1;
+
+    /** The most that the voltage loop's speed may be of a coupling capacitor's resonance. */
+    private static final double BELOW_RESONANCE = 0.1;
 
     /** An error of the whole rated current moves the voltage command by this share of the rated voltage. */
     private static final double VOLTS_PER_CURRENT_ERROR = 0.25;
@@ -58,6 +64,8 @@ final class InnerLoop {
 
     double offsetStep;
 
+    final CouplingResonance resonance;
+
     private final MeanCurrents currents;
     private final SteadyState converter;
     private final KeyPoints rated;
@@ -83,6 +91,7 @@ final class InnerLoop {
 
     InnerLoop(StateSpace circuit, MeanCurrents currents, SteadyState converter, KeyPoints rated) {
         this.currents = currents;
+        resonance = new CouplingResonance(circuit, currents, LEAST_BLOCKED * rated.vOc());
         this.converter = converter;
         this.rated = rated;
         maxDuty = converter.limits().maxDuty();
@@ -135,11 +144,12 @@ final class InnerLoop {
         double error = vIn - target;
         linearise(target, vOut);
         double gain = gain(Math.max(current, iIn / inputShare));
-        double voltageSpeed = VOLTAGE_SPEED * gain * blocked / inductance;
+        double voltageSpeed = Math.min(VOLTAGE_SPEED * gain * blocked / inductance, BELOW_RESONANCE * resonance.speed);
         double input = Math.min(HEADROOM * rated.iSc() + Math.abs(iIn), iIn + inputCapacitance * voltageSpeed * error);
         double legs =
                 reverses ? currents.legCurrent(input, outputAt(target, input, vOut) / efficiency) : input / inputShare;
-        double free = converter.duty(target - trim, input, vOut) + gain * fade() * (legs - current);
+        double damping = Math.max(0, iIn) / inputShare * resonance.swell / blocked;
+        double free = converter.duty(target - trim, input, vOut) + gain * fade() * (legs + damping - current);
         double duty = within(free, floor(vIn, vOut, current), most, ceiling, atCeiling);
         trimRate = TRIM_SPEED * voltageSpeed * trimDrive(error, Math.abs(free - duty), trim);
         return duty;
@@ -182,7 +192,9 @@ final class InnerLoop {
         double wanted = currents.legCurrent(input, output / efficiency);
         double gain = gain(Math.max(current, wanted)) * fade();
         correction = gain * (wanted - current) * gain * blocked / (inductance * frequency);
-        return converter.duty(vIn, input, vOut) + offset + gain * (wanted - current);
+        // A switched diode converter has no integral here, to take out the ripple in that reading.
+        double damping = reverses ? resonance.addedDuty(input, output / efficiency) + gain * wanted * resonance.swell / blocked : 0;
+        return converter.duty(vIn, input, vOut) + offset + damping + gain * (wanted - current);
     }
 
     private double outputAt(double vIn, double iIn, double vOut) {

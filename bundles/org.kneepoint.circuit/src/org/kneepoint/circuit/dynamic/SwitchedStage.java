@@ -24,6 +24,9 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
     /** The limits' integral stays within this duty cycle, so that a start cannot wind it up. */
     private static final double MOST_OFFSET = 0.01;
 
+    /** The same where it also takes a coupling capacitor's ripple out of the loop's reading. */
+    private static final double MOST_COUPLED_OFFSET = 0.1;
+
     private final boolean keepsExtremes;
     private final Valves valves;
     private final TaylorStep series;
@@ -156,13 +159,15 @@ public final class SwitchedStage extends DynamicStage implements Rosenbrock.Equa
         }
         int trim = circuit.size;
         loop.offset = isForced() ? pwm.offset : 0;
+        loop.resonance.read(x);
         double wanted =
                 loop.duty(means[Channel.V_IN], means[Channel.I_IN], means[Channel.V_OUT], means[Meter.LEGS], x[trim]);
         pwm.begin(control.isQuantised() ? code(wanted) : wanted, x[circuit.output + 1]);
         x[trim] += loop.trimRate * period;
         if (isForced()) {
             // The capacitors' ripple moves the steady duty cycle a little, which in forced conduction is many amperes.
-            pwm.offset = Math.max(-MOST_OFFSET, Math.min(MOST_OFFSET, pwm.offset + loop.offsetStep));
+            double most = loop.resonance.exists ? MOST_COUPLED_OFFSET : MOST_OFFSET;
+            pwm.offset = Math.max(-most, Math.min(most, pwm.offset + loop.offsetStep));
         }
         valves.flow(
                 isForced() && means[Meter.LEGS] < 0,

@@ -169,6 +169,11 @@ public abstract class Stage {
 
     public abstract FinalState finalState();
 
+    /** Returns what went wrong in it that a total would not show, as the end of a sentence. */
+    public Optional<String> warning() {
+        return Optional.empty();
+    }
+
     /**
      * Changes the last step's output at the cost of its losses, if those are not sharply settled, and returns by how much.
      *

@@ -365,7 +365,7 @@ public final class CircuitRun implements AutoCloseable {
                         converter,
                         bus.ending(),
                         bus.loads.outages.service(),
-                        together.steerings().flatMap(Steering::warnings).toList(),
+                        together.warnings(),
                         log.lines(),
                         together.reports()),
                 Optional.ofNullable(recorder).map(Recorder::trace));

@@ -74,7 +74,13 @@ final class Feeds implements AutoCloseable {
         return reports;
     }
 
-    Stream<Steering> steerings() {
+    List<String> warnings() {
+        Stream<String> ofStages = Stream.of(all)
+                .flatMap(feed -> feed.stage.warning().map(words -> "In \"" + feed.name + "\", " + words).stream());
+        return Stream.concat(steerings().flatMap(Steering::warnings), ofStages).toList();
+    }
+
+    private Stream<Steering> steerings() {
         return Stream.of(all).flatMap(feed -> Optional.ofNullable(feed.steering).stream());
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kneepoint.api.Progress;
 import org.kneepoint.api.run.Fidelity;
@@ -50,6 +51,45 @@ class DynamicTest {
             IntStream.range(280, 300).forEach(i -> assertEquals(15, trace.mean(Signal.V_IN, i), 0.075, converter));
             assertEquals(0, result.energyImbalance(), 1e-6, converter);
         }
+    }
+
+    /** A settled converter's power follows from its parts alone, which {@code tracking} solves in closed form. */
+    @ParameterizedTest
+    @CsvSource({
+        "250, 24, inductance=330u input_capacitance=470u inductor_resistance=0.05",
+        "730, 24, inductance=330u input_capacitance=470u",
+        "350, 48, rectifier=synchronous inductance=22u input_capacitance=100u coupling_capacitance=220u",
+        "510, 24, rectifier=synchronous inductance=330u input_capacitance=100u coupling_capacitance=10u inductor_resistance=0.01",
+        "80, 12, rectifier=synchronous inductance=22u input_capacitance=100u coupling_capacitance=220u inductor_resistance=0.01 max_current=0.08",
+        "470, 24, rectifier=synchronous input_capacitance=470u coupling_capacitance=4.7u inductor_resistance=0.05 max_current=0.6"
+    })
+    void theInnerLoopDampsACouplingCapacitor(double light, int volts, String parts) {
+        Rig rig = new Rig(Fidelity.TRACKING)
+                .converters("sepic " + parts)
+                .battery("fixed-voltage voltage=" + volts)
+                .light(0.3, light)
+                .tracePoints(30);
+        double settled = rig.totals().deliveredWh() * 3600 / 0.3;
+
+        for (Fidelity fidelity : List.of(Fidelity.AVERAGED, Fidelity.SWITCHED)) {
+            assertRelative(settled, Rig.mean(rig.at(fidelity).trace(), Signal.P_DELIVERED, 0.25, 0.3), 0.02);
+            assertEquals(List.of(), rig.warnings());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "coupling_capacitance=10u input_capacitance=100u, 'at about 3600 Hz, and the loop let it swing by'",
+        "rectifier=synchronous inductance=22u coupling_capacitance=4.7u, 'at about 11000 Hz, which is too near'"
+    })
+    void aCouplingCapacitorThatStillRingsIsReported(String parts, String words) {
+        List<String> warnings = new Rig(Fidelity.SWITCHED)
+                .converters("sepic " + parts)
+                .battery("fixed-voltage voltage=60")
+                .light(0.3, 58)
+                .warnings();
+
+        assertTrue(warnings.stream().anyMatch(each -> each.contains(words)), warnings.toString());
     }
 
     @ParameterizedTest
