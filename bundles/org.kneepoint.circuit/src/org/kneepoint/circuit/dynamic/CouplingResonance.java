@@ -19,6 +19,9 @@ final class CouplingResonance {
     /** Beyond these radians in a period of the PWM, a loop that acts once in each cannot hold a synchronous converter. */
     private static final double MOST_RADIANS = 1;
 
+    /** With the capacitor far off its voltage, no duty cycle holds the current, and one of 0 would short the bus for good. */
+    private static final double MOST_ADDED = 0.2;
+
     /** About its radians a second, or infinity. */
     final double speed;
 
@@ -69,7 +72,8 @@ final class CouplingResonance {
         }
         double seenIn = vIn - currents.windings().inputDrop(input, output);
         double seenOut = vOut + currents.windings().outputDrop(input, output);
-        return currents.driving(seenIn, seenOut) / Math.max(currents.blocked(seenIn, seenOut), leastBlocked) - offShare;
+        double added = currents.driving(seenIn, seenOut) / Math.max(currents.blocked(seenIn, seenOut), leastBlocked) - offShare;
+        return Math.max(-MOST_ADDED, Math.min(MOST_ADDED, added));
     }
 
     /** Takes that a loop has acted for some seconds since the last reading. */

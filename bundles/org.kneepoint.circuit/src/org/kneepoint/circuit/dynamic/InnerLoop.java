@@ -165,7 +165,7 @@ final class InnerLoop {
         limited = free > ceiling && ceiling < maxDuty;
         double duty = Math.min(most, Math.max(least, free));
         // A current beyond a bound that does not hold shows that the integral is wrong, too.
-        boolean atFloor = least > 0 && (duty == least || correction > 0);
+        boolean atFloor = least > 0 && (duty <= least || correction > 0);
         offsetStep = TRIM_SPEED * (limited || atCeiling < 0 ? atCeiling : atFloor ? correction : 0);
         return duty;
     }
@@ -192,8 +192,9 @@ final class InnerLoop {
         double wanted = currents.legCurrent(input, output / efficiency);
         double gain = gain(Math.max(current, wanted)) * fade();
         correction = gain * (wanted - current) * gain * blocked / (inductance * frequency);
+        double flowing = Math.max(0, Math.min(wanted, current));
         // A switched diode converter has no integral here, to take out the ripple in that reading.
-        double damping = reverses ? resonance.addedDuty(input, output / efficiency) + gain * wanted * resonance.swell / blocked : 0;
+        double damping = reverses ? resonance.addedDuty(input, output / efficiency) + gain * flowing * resonance.swell / blocked : 0;
         return converter.duty(vIn, input, vOut) + offset + damping + gain * (wanted - current);
     }
 

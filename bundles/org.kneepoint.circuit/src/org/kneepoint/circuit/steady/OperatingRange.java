@@ -204,10 +204,14 @@ public final class OperatingRange {
         }
     }
 
-    /** In discontinuous conduction a duty cycle pulls the array lower than its line. */
+    /** In discontinuous conduction a duty cycle pulls the array lower than its line, and so does a dead time that lengthens it. */
     private void confineBelow() {
-        if (!steered || reverses || heavyVoltage == Double.POSITIVE_INFINITY) {
+        if (!steered || reverses && !(hasDeadTime && maxDuty < 1) || heavyVoltage == Double.POSITIVE_INFINITY) {
             onHeavyLine();
+        } else if (reverses) {
+            if (!(array.current() > 0 && duty() < maxDuty)) {
+                holdDuty(maxDuty);
+            }
         } else if (array.current() > 0 && (maxDuty == 1 || duty() > DISCONTINUOUS * maxDuty)) {
             holdMostDuty();
         }

@@ -148,14 +148,18 @@ public final class SteadyStage extends RangedStage {
     /** Lets the voltage rise until the output is at its limit. A boost converter's diode may keep it from that. */
     private void backOff() {
         array.open();
+        // With the battery cut off, a millionth more current is a percent more power.
+        double atLimit = range.busVoltageAt(limit);
+        double rise = atLimit - range.busVoltageAt(0);
+        double slack = LIMIT_TOLERANCE * limit * (rise > atLimit && atLimit > 0 ? atLimit / rise : 1);
         if (limit > 0) {
-            limitRoot.solve(freeVoltage, array.voltage(), LIMIT_TOLERANCE * limit);
+            limitRoot.solve(freeVoltage, array.voltage(), slack);
         }
         double wanted = array.voltage();
         range.confine();
         double output = range.convert();
         boolean overshoots = array.voltage() == wanted && output > limit;
-        if (overshoots && output > limit * (1 + LIMIT_TOLERANCE)) {
+        if (overshoots && output > limit + slack) {
             // By the open circuit, the array's own solver cannot place so small a current any better.
             array.standAt(wanted, array.current() * limit / output);
             output = range.convert();
