@@ -146,10 +146,11 @@ public final class SettledBoard extends BoardStage {
             // On a short step the point is as good as the held ones that follow it.
             boolean settled = Math.abs(drain - before)
                     <= (seconds > 0 ? TOLERANCE * control.rated().iSc() : HELD * Math.abs(iOut));
+            boolean slight = seconds > 0 && Math.abs(drain - before) <= 5 * TOLERANCE * Math.abs(iOut);
             // So small a change, or any on a stiff bus within the limit, leaves the netlist where it is.
             keepsInner = !leaking
                     && !inner.limited
-                    && (busResistance == 0 || settled && seconds > 0)
+                    && (busResistance == 0 || settled && slight)
                     && inner.iOut - drain < Math.min(allowed, derated);
             step(command, busVoltage, busResistance, allowed);
             keepsInner = false;
@@ -164,15 +165,15 @@ public final class SettledBoard extends BoardStage {
     }
 
     private void findLosses() {
-        if (iIn == 0 || leaking || isOff(command)) {
+        // A bus that is being solved may be tried below zero, where the losses have no meaning.
+        if (iIn == 0 || leaking || isOff(command) || vOut < 0) {
             point.idle();
             point.add(Cause.DEAD_TIME, BoardPart.HIGH_SWITCH, leaking ? heat : iIn == 0 ? 0 : undriven.heat);
             point.sink = log.sink;
             drain = 0;
             return;
         }
-        // A bus that is being solved may be tried below zero.
-        point.atInput(vIn, iIn, Math.max(0, vOut));
+        point.atInput(vIn, iIn, vOut);
         double lost = paysFromBus(command) ? point.total : Math.min(point.total, Math.max(inner.heat, harvested));
         double fromBus =
                 busResistance > 0 ? MOST_SAG * Math.max(0, busVoltage) / busResistance : Double.POSITIVE_INFINITY;
