@@ -51,9 +51,13 @@ public final class StageChecks {
             boolean hurried = feed.tracker()
                     .filter(plan -> thorough || plan.installation().period() * netlist.frequency() < MANY_PERIODS)
                     .isPresent();
-            boolean mayRing = thorough && netlist.capacitors().size() > 2 && feed.converter().limits().fixedDuty().isEmpty();
+            boolean mayRing = thorough
+                    && netlist.capacitors().size() > 2
+                    && feed.converter().limits().fixedDuty().isEmpty();
             List<LoopCase> cases =
-                    hurried || mayRing || feed.converter().converter().loop().isPresent() ? LoopStudy.corners(site) : List.of();
+                    hurried || mayRing || feed.converter().converter().loop().isPresent()
+                            ? LoopStudy.corners(site)
+                            : List.of();
             if (!cases.isEmpty()) {
                 judge(new LoopStudy(site, cases));
             }

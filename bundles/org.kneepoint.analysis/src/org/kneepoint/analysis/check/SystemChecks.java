@@ -33,7 +33,12 @@ public final class SystemChecks {
         Air air = any.circuit().panels().findFirst().orElseThrow().thermal().usual();
         Climate climate = Climate.of(run.weather(), air, any.sizing().lowestTemperature());
         return run.circuits().stream()
-                .flatMap(result -> of(result.circuit(), run.weather(), climate, result.fidelity().isDynamic()).stream())
+                .flatMap(result -> of(
+                        result.circuit(),
+                        run.weather(),
+                        climate,
+                        result.fidelity().isDynamic())
+                        .stream())
                 .toList();
     }
 

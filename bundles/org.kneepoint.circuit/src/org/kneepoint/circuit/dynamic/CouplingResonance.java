@@ -50,7 +50,8 @@ final class CouplingResonance {
         this.leastBlocked = leastBlocked;
         exists = circuit.output > 1;
         double farads = Arrays.stream(circuit.mass, 1, circuit.output).sum();
-        double henries = Arrays.stream(circuit.mass, circuit.output + 1, circuit.size).sum();
+        double henries =
+                Arrays.stream(circuit.mass, circuit.output + 1, circuit.size).sum();
         speed = 1 / Math.sqrt(henries * farads);
     }
 
@@ -72,7 +73,8 @@ final class CouplingResonance {
         }
         double seenIn = vIn - currents.windings().inputDrop(input, output);
         double seenOut = vOut + currents.windings().outputDrop(input, output);
-        double added = currents.driving(seenIn, seenOut) / Math.max(currents.blocked(seenIn, seenOut), leastBlocked) - offShare;
+        double added = currents.driving(seenIn, seenOut) / Math.max(currents.blocked(seenIn, seenOut), leastBlocked)
+                - offShare;
         return Math.max(-MOST_ADDED, Math.min(MOST_ADDED, added));
     }
 
@@ -85,7 +87,8 @@ final class CouplingResonance {
     /** Returns words for the user if the loop has lost its hold, given the array's rated open circuit. */
     Optional<String> warning(double vOc) {
         double rms = Math.sqrt(squares / seconds);
-        boolean tooFast = exists && seconds > 0 && circuit.isForced() && speed > MOST_RADIANS * circuit.netlist.frequency();
+        boolean tooFast =
+                exists && seconds > 0 && circuit.isForced() && speed > MOST_RADIANS * circuit.netlist.frequency();
         if (!(rms > RINGING * vOc || tooFast)) {
             return Optional.empty();
         }

@@ -194,7 +194,9 @@ final class InnerLoop {
         correction = gain * (wanted - current) * gain * blocked / (inductance * frequency);
         double flowing = Math.max(0, Math.min(wanted, current));
         // A switched diode converter has no integral here, to take out the ripple in that reading.
-        double damping = reverses ? resonance.addedDuty(input, output / efficiency) + gain * flowing * resonance.swell / blocked : 0;
+        double damping = reverses
+                ? resonance.addedDuty(input, output / efficiency) + gain * flowing * resonance.swell / blocked
+                : 0;
         return converter.duty(vIn, input, vOut) + offset + damping + gain * (wanted - current);
     }
 

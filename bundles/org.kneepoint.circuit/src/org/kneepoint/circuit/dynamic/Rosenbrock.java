@@ -85,7 +85,10 @@ final class Rosenbrock {
      */
     double stepThriftily(double[] x, double most) {
         equations.rates(x, rates);
-        if (most <= suggested && ++jacobianAge < JACOBIAN_LIFE && waited++ >= wait && most <= equations.reach(x, rates)) {
+        if (most <= suggested
+                && ++jacobianAge < JACOBIAN_LIFE
+                && waited++ >= wait
+                && most <= equations.reach(x, rates)) {
             method = RosenbrockMethod.ROS2;
             if (attempt(x, most) <= 1) {
                 credit += earned;
