@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <ui.tests.skip>false</ui.tests.skip>
+    <!-- Tests run with the collector and the compilers as the launchers set them. -->
+    <launcher.tuning>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=100000 -XX:FreqInlineSize=150</launcher.tuning>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -44,9 +46,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <argLine>${launcher.tuning} --add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
             <environmentVariables>
-              <KNEEPOINT_HOME>${project.build.directory}/home</KNEEPOINT_HOME>
+              <KNEEPOINT_HOME>${project.build.directory}/home-${surefire.forkNumber}</KNEEPOINT_HOME>
             </environmentVariables>
             <systemPropertyVariables>
               <kneepoint.root>${root}</kneepoint.root>

@@ -48,6 +48,7 @@
           <trimStackTrace>false</trimStackTrace>
           <!-- As the launcher starts the workbench. -->
           <argLine>
+            ${launcher.tuning} -Xms256m
             --add-exports java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED
             -Dorg.osgi.framework.system.packages.extra=jdk.incubator.vector -Djava.awt.headless=true
           </argLine>
@@ -58,6 +59,8 @@
           <environmentVariables>
             <!-- A file dialog would try to start a session bus for each setting that it saves. -->
             <GSETTINGS_BACKEND>memory</GSETTINGS_BACKEND>
+            <!-- Its settings turn off GTK's animations, whose events each test would wait for. -->
+            <XDG_CONFIG_DIRS>${project.basedir}/desktop</XDG_CONFIG_DIRS>
             <KNEEPOINT_HOME>${project.build.directory}/work/home</KNEEPOINT_HOME>
           </environmentVariables>
         </configuration>

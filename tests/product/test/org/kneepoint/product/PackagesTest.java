@@ -242,7 +242,7 @@ class PackagesTest {
                     folder,
                     "sh",
                     "-c",
-                    "timeout 60 xdotool search --sync --onlyvisible --name 'converters.kpd - Kneepoint' || { cat log; false; }");
+                    "timeout 60 sh -c 'until xdotool search --onlyvisible --name \"converters.kpd - Kneepoint\"; do sleep 0.2; done' || { cat log; false; }");
         } finally {
             workbench.destroy();
             workbench.waitFor();

@@ -104,23 +104,8 @@ class LongLivedWorkTest extends WorkbenchCase {
     void closingAnUnsavedDesignWhoseSaveIsGivenUpKeepsItOpen() {
         open(DesignInput.empty());
         editor().canvas().actions().addCircuit();
-        CompletableFuture<Void> helper = CompletableFuture.runAsync(() -> Product.finish(new ProcessBuilder(
-                "timeout",
-                "30",
-                "xdotool",
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "Save Design",
-                "windowactivate",
-                "--sync",
-                "sleep",
-                "1",
-                "key",
-                "--window",
-                "0",
-                "Escape")));
+        CompletableFuture<Void> helper = CompletableFuture.runAsync(() -> Product.finish(
+                new ProcessBuilder("sh", "-c", User.activating("'Save Design'") + " && xdotool sleep 1 key Escape")));
         User.answer("ctrl+w", "Unsaved Changes", "", "Return");
         User.await("the file dialog to be closed", helper::isDone);
         User.settle();

@@ -55,14 +55,20 @@ final class User {
 
     /** Does the same for dialogs that open each other, with those four words for each. */
     static void answer(List<List<String>> dialogs) {
-        String one =
-                "xdotool key \"$1\"; timeout 15 xdotool search --sync --onlyvisible --name \"$2\" windowactivate --sync sleep 0.7"
-                        + " && { [ -z \"$3\" ] || xdotool key ctrl+a type --delay 15 -- \"$3\"; } && xdotool sleep 0.5 key \"$4\"";
-        String all = "while [ $# -gt 0 ]; do " + one + " || exit 1; shift 4; done";
+        String one = "xdotool key \"$1\"; " + activating("\"$2\"")
+                + " && xdotool sleep 0.7 && { [ -z \"$3\" ] || xdotool key ctrl+a type --delay 15 -- \"$3\"; }"
+                + " && xdotool sleep 0.5 key \"$4\"";
+        String all = "while [ $# -gt 0 ]; do " + one + " || { xdotool key Escape; exit 1; }; shift 4; done";
         run(Stream.concat(Stream.of("sh", "-c", all, "sh"), dialogs.stream().flatMap(List::stream))
                 .toArray(String[]::new));
         xdotool("sleep", 0.3);
         await("a window to be active", () -> Display.getCurrent().getActiveShell() != null);
+    }
+
+    /** Returns a shell command that waits for a window. A search dies if any window closes meanwhile, so it is repeated. */
+    static String activating(String quotedTitle) {
+        return "timeout 30 sh -c 'until timeout 5 xdotool search --onlyvisible --name \"$0\" windowactivate --sync; do sleep 0.1; done' "
+                + quotedTitle;
     }
 
     static void moveTo(Point at) {
