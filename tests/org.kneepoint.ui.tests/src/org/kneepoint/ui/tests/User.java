@@ -80,9 +80,10 @@ final class User {
         xdotool("click", 1);
     }
 
+    /** It waits first, or GTK would count an earlier click with these. */
     static void doubleClick(Point at) {
         moveTo(at);
-        xdotool("click", "--repeat", 2, "--delay", 60, 1);
+        xdotool("sleep", 0.5, "click", "--repeat", 2, "--delay", 60, 1);
     }
 
     static void drag(Point from, Point to) {
