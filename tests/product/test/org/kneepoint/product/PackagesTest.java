@@ -238,11 +238,10 @@ class PackagesTest {
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
         try {
-            Tools.run(
-                    folder,
-                    "sh",
-                    "-c",
-                    "timeout 60 sh -c 'until xdotool search --onlyvisible --name \"converters.kpd - Kneepoint\"; do sleep 0.2; done' || { cat log; false; }");
+            ProcessBuilder search =
+                    new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", "converters.kpd - Kneepoint");
+            boolean opened = Waiting.within(60, () -> Product.finish(search).status() == 0);
+            assertTrue(opened, Files.readString(folder.resolve("log")));
         } finally {
             workbench.destroy();
             workbench.waitFor();

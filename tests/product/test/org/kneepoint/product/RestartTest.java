@@ -146,10 +146,6 @@ class RestartTest {
     }
 
     private static void await(int seconds, String what, Callable<Boolean> condition) throws Exception {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
-        while (!condition.call()) {
-            assertTrue(System.nanoTime() < deadline, "Gave up waiting for " + what + ".");
-            Thread.sleep(100);
-        }
+        assertTrue(Waiting.within(seconds, condition), "Gave up waiting for " + what + ".");
     }
 }
