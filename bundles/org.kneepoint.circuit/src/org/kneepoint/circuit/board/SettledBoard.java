@@ -26,6 +26,9 @@ public final class SettledBoard extends BoardStage {
     /** The share of the rated current to which the losses and a derated current are found. */
     private static final double TOLERANCE = 2e-6;
 
+    /** The share of the output's own current by which the losses may miss the netlist. Dim light needs it for its balance. */
+    private static final double SLIGHT = 5 * TOLERANCE;
+
     /** The share by which a ruined board's losses may pull its bus down. Beyond that they would find no balance. */
     private static final double MOST_SAG = 0.2;
 
@@ -143,10 +146,11 @@ public final class SettledBoard extends BoardStage {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = drain;
             findLosses();
+            double change = Math.abs(drain - before);
             // On a short step the point is as good as the held ones that follow it.
-            boolean settled = Math.abs(drain - before)
-                    <= (seconds > 0 ? TOLERANCE * control.rated().iSc() : HELD * Math.abs(iOut));
-            boolean slight = seconds > 0 && Math.abs(drain - before) <= 5 * TOLERANCE * Math.abs(iOut);
+            boolean settled =
+                    change <= (seconds > 0 ? TOLERANCE * control.rated().iSc() : HELD * Math.abs(iOut));
+            boolean slight = seconds > 0 && change <= SLIGHT * Math.abs(iOut);
             // So small a change, or any on a stiff bus within the limit, leaves the netlist where it is.
             keepsInner = !leaking
                     && !inner.limited
