@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -30,6 +32,9 @@ import org.kneepoint.model.parts.Edits;
 import org.kneepoint.model.parts.PanelEdits;
 import org.kneepoint.model.parts.Parts;
 import org.kneepoint.report.chart.Series;
+import org.kneepoint.schematic.Box;
+import org.kneepoint.schematic.Sheet;
+import org.kneepoint.schematic.Spot;
 import org.kneepoint.ui.document.DesignDocument;
 import org.kneepoint.ui.document.Documents;
 import org.kneepoint.ui.document.Run;
@@ -112,6 +117,46 @@ class EditsTakeEffectTest extends WorkbenchCase {
         User.drag(at(tracker), at(converter));
         assertEquals(Optional.of(tracker), Docking.trackerOf(converter));
         assertEquals(List.of(), document.problems());
+    }
+
+    @Test
+    void arrangeTakesTheWiresOutOfTheLabels() {
+        DesignDocument document = openExample("van");
+        List<Component> parts = Parts.components(document.design().getCircuits().get(0));
+        document.history().edit("Crowd", () -> {
+            for (int i = 0; i < parts.size(); i++) {
+                parts.get(i).setX(100 + 40 * (i % 3));
+                parts.get(i).setY(60 + 40 * (i / 3));
+            }
+        });
+        editor().setFocus();
+        User.settle();
+        assertFalse(crossedLabels().isEmpty());
+        User.press("ctrl+l");
+        assertEquals(List.of(), crossedLabels());
+    }
+
+    /** Returns the names of the symbols that have a wire through either line of text below them. */
+    private List<String> crossedLabels() {
+        Sheet sheet = editor().canvas().sheet();
+        List<Box> runs = sheet.routes().stream()
+                .map(Sheet.Route::corners)
+                .flatMap(corners -> IntStream.range(1, corners.size())
+                        .mapToObj(i -> Box.between(corners.get(i - 1), corners.get(i))))
+                .toList();
+        return sheet.symbols().stream()
+                .filter(symbol -> Stream.of(
+                                line(symbol, 29, symbol.component().getName()), line(symbol, 44, symbol.detail()))
+                        .anyMatch(line -> runs.stream().anyMatch(line::touches)))
+                .map(symbol -> symbol.component().getName())
+                .toList();
+    }
+
+    /** Returns what some text covers in any desktop's font, some way below a symbol's centre. */
+    private static Box line(Sheet.Symbol symbol, int below, String text) {
+        int half = Math.min(60, 5 * text.length() / 2);
+        Spot top = symbol.centre().plus(new Spot(0, below));
+        return new Box(top.x() - half, top.y(), top.x() + half, top.y() + 11);
     }
 
     @Test
